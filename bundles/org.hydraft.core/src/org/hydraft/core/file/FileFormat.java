@@ -1,0 +1,26 @@
+package org.hydraft.core.file;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.schema.Reading;
+import org.hydraft.core.schema.Schema;
+import org.hydraft.core.text.Text;
+import org.hydraft.model.project.Project;
+
+/** A kind of file that holds a project. Contributed to the extension point {@code org.hydraft.core.formats}. */
+public interface FileFormat {
+    /** What a file dialog calls it. */
+    Text label();
+
+    /** @throws Refusal if the file cannot be read at all; faults of single rows are in the reading */
+    Reading read(Path file, Schema schema) throws IOException;
+
+    /**
+     * Leaves the old file as it was if it fails.
+     *
+     * @return a warning for each thing that the format cannot hold
+     */
+    List<Fault> write(Project project, Schema schema, Path file) throws IOException;
+}

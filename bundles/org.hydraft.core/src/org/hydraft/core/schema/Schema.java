@@ -1,0 +1,93 @@
+package org.hydraft.core.schema;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EPackage;
+import org.hydraft.core.catalogue.Catalogue;
+import org.hydraft.model.project.ProjectPackage;
+import org.hydraft.model.project.Settings;
+
+/** All the tables, settings and catalogues that the installed bundles know. */
+public final class Schema {
+    private final Map<String, TableSchema> tables = new LinkedHashMap<>();
+    private final List<SettingsSchema> settings = new ArrayList<>();
+    private final Map<String, Column> settingsByKey = new TreeMap<>();
+    private final Map<String, Catalogue<?>> catalogues = new LinkedHashMap<>();
+
+    public Schema(List<FieldModel> fields) {
+        add(ProjectPackage.eINSTANCE);
+        for (FieldModel field : fields) {
+            field.packages().forEach(this::add);
+            field.catalogues().forEach(catalogue -> putOnce(catalogues, catalogue.name(), catalogue));
+        }
+    }
+
+    private void add(EPackage metamodel) {
+        for (EClassifier classifier : metamodel.getEClassifiers()) {
+            if (classifier instanceof EClass type) {
+                Annotations.detail(type, "table").ifPresent(name -> putOnce(tables, name, TableSchema.of(type)));
+                Annotations.detail(type, "prefix").ifPresent(prefix -> add(SettingsSchema.of(type, prefix)));
+            }
+        }
+    }
+
+    private void add(SettingsSchema group) {
+        settings.add(group);
+        group.columns().forEach(column -> putOnce(settingsByKey, column.key(), column));
+    }
+
+    private static <T> void putOnce(Map<String, T> known, String name, T value) {
+        if (known.containsKey(name)) {
+            throw new IllegalStateException("Two installed bundles define " + name);
+        }
+        known.put(name, value);
+    }
+
+    public List<TableSchema> tables() {
+        return List.copyOf(tables.values());
+    }
+
+    public Optional<TableSchema> table(String name) {
+        return Optional.ofNullable(tables.get(name.toLowerCase(Locale.ROOT)));
+    }
+
+    /** The tables whose rows are of that class or extend it. */
+    public List<TableSchema> tablesOf(Class<?> type) {
+        return tables.values().stream().filter(table -> type.isAssignableFrom(table.rowClass().getInstanceClass())).toList();
+    }
+
+    public List<SettingsSchema> settingsGroups() {
+        return List.copyOf(settings);
+    }
+
+    public SettingsSchema settingsGroup(Class<? extends Settings> type) {
+        return settings.stream()
+                .filter(group -> group.settingsClass().getInstanceClass() == type)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(type.getName() + " is in no installed metamodel"));
+    }
+
+    /** Every setting, in the order of the keys. */
+    public List<Column> settings() {
+        return List.copyOf(settingsByKey.values());
+    }
+
+    public Optional<Column> setting(String key) {
+        return Optional.ofNullable(settingsByKey.get(key.toLowerCase(Locale.ROOT)));
+    }
+
+    public List<Catalogue<?>> catalogues() {
+        return List.copyOf(catalogues.values());
+    }
+
+    public Optional<Catalogue<?>> catalogue(String name) {
+        return Optional.ofNullable(catalogues.get(name.toLowerCase(Locale.ROOT)));
+    }
+}

@@ -1,0 +1,56 @@
+package org.hydraft.core.survey;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydraft.model.geometry.PlanPoint;
+import org.hydraft.model.geometry.Polyline;
+import org.hydraft.model.project.GroundNode;
+import org.hydraft.model.project.Link;
+import org.hydraft.model.project.TerrainPoint;
+
+/** Ground levels and lengths: the given ones, else those of the terrain and the plan. */
+public final class Survey {
+    private final List<TerrainPoint> points;
+    private @Nullable Terrain terrain;
+
+    public Survey(List<TerrainPoint> points) {
+        this.points = points;
+    }
+
+    /** Triangulated when it is first needed. */
+    public synchronized Terrain terrain() {
+        Terrain known = terrain;
+        if (known == null) {
+            known = Terrain.of(points);
+            terrain = known;
+        }
+        return known;
+    }
+
+    /** Takes over the triangulation of an earlier survey of the same points. */
+    public void reuse(Survey earlier) {
+        Terrain known;
+        synchronized (earlier) {
+            known = earlier.terrain;
+        }
+        synchronized (this) {
+            terrain = known == null ? terrain : known;
+        }
+    }
+
+    public OptionalDouble findGroundM(GroundNode node) {
+        Double given = node.getGroundM();
+        return given != null ? OptionalDouble.of(given) : terrain().levelM(PlanPoint.of(node));
+    }
+
+    /** In a solver there always is one: a node without it is refused beforehand. */
+    public double groundM(GroundNode node) {
+        return findGroundM(node).orElseThrow();
+    }
+
+    public double lengthM(Link<?> link) {
+        Double given = link.getLengthM();
+        return given != null ? given : Polyline.of(link).lengthM();
+    }
+}

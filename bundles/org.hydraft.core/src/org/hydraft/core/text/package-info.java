@@ -1,0 +1,9 @@
+/** Texts, numbers and units in the reader's language. */
+@NonNullByDefault({FIELD, PARAMETER, RETURN_TYPE})
+package org.hydraft.core.text;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,63 @@
+package org.hydraft.model.geometry;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hydraft.model.project.Link;
+
+/** A run of points. In a table it is one cell: {@code x y; x y}. */
+public record Polyline(List<PlanPoint> points) {
+    public Polyline {
+        points = List.copyOf(points);
+    }
+
+    /** The course of a link that has both its ends: from its first node, through its bends, to its second. */
+    public static Polyline of(Link<?> link) {
+        List<PlanPoint> points = new ArrayList<>();
+        points.add(PlanPoint.of(link.getFrom()));
+        if (link.getBends() != null) {
+            points.addAll(link.getBends().points());
+        }
+        points.add(PlanPoint.of(link.getTo()));
+        return new Polyline(points);
+    }
+
+    /** Reads a cell. EMF finds this method by its name. */
+    public static Polyline valueOf(String text) {
+        List<PlanPoint> points = new ArrayList<>();
+        for (String pair : text.split(";")) {
+            String[] xy = pair.strip().replace(',', '.').split("\\s+");
+            if (xy.length != 2) {
+                throw new IllegalArgumentException(pair);
+            }
+            points.add(new PlanPoint(coordinateM(xy[0]), coordinateM(xy[1])));
+        }
+        return new Polyline(points);
+    }
+
+    private static double coordinateM(String text) {
+        double value = new BigDecimal(text).doubleValue();
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException(text);
+        }
+        return value;
+    }
+
+    public double lengthM() {
+        double lengthM = 0;
+        for (int i = 1; i < points.size(); i++) {
+            lengthM += points.get(i - 1).distanceM(points.get(i));
+        }
+        return lengthM;
+    }
+
+    @Override
+    public String toString() {
+        return points.stream().map(point -> plain(point.xM()) + " " + plain(point.yM())).collect(Collectors.joining("; "));
+    }
+
+    private static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,9 @@
+/** Plan geometry as immutable values. */
+@NonNullByDefault({FIELD, PARAMETER, RETURN_TYPE})
+package org.hydraft.model.geometry;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,9 @@
+/** Projects and results as files of tables. */
+@NonNullByDefault({FIELD, PARAMETER, RETURN_TYPE})
+package org.hydraft.tables;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,21 @@
+package org.hydraft.water.model;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EPackage;
+import org.hydraft.core.catalogue.Catalogue;
+import org.hydraft.core.schema.FieldModel;
+import org.hydraft.water.model.pipes.Material;
+import org.hydraft.water.model.pipes.PipeSize;
+
+/** Adds the water tables and catalogues to the project. */
+public final class WaterModel implements FieldModel {
+    @Override
+    public List<EPackage> packages() {
+        return List.of(WaterPackage.eINSTANCE);
+    }
+
+    @Override
+    public List<Catalogue<?>> catalogues() {
+        return List.of(Material.CATALOGUE, PipeSize.CATALOGUE);
+    }
+}

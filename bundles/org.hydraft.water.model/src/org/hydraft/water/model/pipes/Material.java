@@ -1,0 +1,17 @@
+package org.hydraft.water.model.pipes;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydraft.core.catalogue.Catalogue;
+
+/**
+ * A pipe material and the coefficients of its head-loss laws: SNiP 2.04.02-84, appendix 10, and Tkachuk and Shadura,
+ * table 3.3.
+ *
+ * @param series its rows among the {@link PipeSize}s; empty if it has none
+ * @param quadraticFromMps from this velocity up, a1 is {@code quadraticA1} and c is 0
+ */
+public record Material(String material, String series, String description, double shevelevM, double shevelevA0,
+        double shevelevA1, double shevelevC, @Nullable Double quadraticFromMps, @Nullable Double quadraticA1,
+        double powerK, double powerBeta, double powerM, String note) {
+    public static final Catalogue<Material> CATALOGUE = new Catalogue<>("water_materials", Material.class);
+}
