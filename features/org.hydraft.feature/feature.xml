@@ -7,9 +7,13 @@
   <plugin id="org.hydraft.tables" version="0.0.0"/>
   <plugin id="org.hydraft.drawing" version="0.0.0"/>
   <plugin id="org.hydraft.documents" version="0.0.0"/>
+  <plugin id="org.hydraft.basemap" version="0.0.0"/>
   <plugin id="org.hydraft.cli" version="0.0.0"/>
   <plugin id="org.hydraft.gef.compat" version="0.0.0"/>
   <plugin id="org.hydraft.ui" version="0.0.0"/>
+  <plugin id="org.hydraft.ui.network" version="0.0.0"/>
+  <plugin id="org.hydraft.ui.views" version="0.0.0"/>
+  <plugin id="org.hydraft.ui.sheets" version="0.0.0"/>
 
   <!-- What these bundles require is added by the build. Below is only what no manifest asks for. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

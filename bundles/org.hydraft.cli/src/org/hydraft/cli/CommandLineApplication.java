@@ -13,7 +13,8 @@ import org.hydraft.core.Installation;
 public final class CommandLineApplication implements IApplication {
     @Override
     public Object start(@Nullable IApplicationContext context) {
-        String[] arguments = (String[]) Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        String[] arguments =
+                (String[]) Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
         return HydraftCommand.execute(Installation::ofPlatform, utf8(System.out), utf8(System.err), arguments);
     }
 

@@ -19,7 +19,12 @@ final class ConvertCommand {
     }
 
     static PositionalParamSpec path(int index, String label) {
-        return PositionalParamSpec.builder().index(Integer.toString(index)).paramLabel(label).type(Path.class).required(true).build();
+        return PositionalParamSpec.builder()
+                .index(Integer.toString(index))
+                .paramLabel(label)
+                .type(Path.class)
+                .required(true)
+                .build();
     }
 
     static int run(Installation installation, Terminal terminal, ParseResult arguments) {

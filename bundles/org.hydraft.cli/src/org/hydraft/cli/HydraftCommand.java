@@ -20,10 +20,17 @@ public final class HydraftCommand {
 
     private HydraftCommand() {}
 
-    public static int execute(Supplier<Installation> installation, PrintWriter out, PrintWriter err, String... arguments) {
+    public static int execute(
+            Supplier<Installation> installation, PrintWriter out, PrintWriter err, String... arguments) {
         Terminal terminal = new Terminal(out, err, languageOf(arguments));
         try {
-            return dispatch(installation, terminal, new CommandLine(specification()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(arguments));
+            return dispatch(
+                    installation,
+                    terminal,
+                    new CommandLine(specification())
+                            .setExpandAtFiles(false)
+                            .setCaseInsensitiveEnumValuesAllowed(true)
+                            .parseArgs(arguments));
         } catch (ParameterException e) {
             terminal.warn(TEXTS.text("badUsage", e.getMessage()));
             return ExitStatus.BAD_INPUT;
@@ -33,7 +40,10 @@ public final class HydraftCommand {
             return refusal.kind() == Refusal.Kind.BAD_INPUT ? ExitStatus.BAD_INPUT : ExitStatus.NO_SOLUTION;
         } catch (RuntimeException | LinkageError | VirtualMachineError e) {
             // What escapes from here ends as exit code 13 and a pointer to a log file.
-            terminal.warn(TEXTS.text("internalError", e, Arrays.stream(e.getStackTrace()).limit(3).toList()));
+            terminal.warn(TEXTS.text(
+                    "internalError",
+                    e,
+                    Arrays.stream(e.getStackTrace()).limit(3).toList()));
             return ExitStatus.INTERNAL_ERROR;
         } finally {
             out.flush();
@@ -44,7 +54,10 @@ public final class HydraftCommand {
     /** Found before parsing, so that a mistake of usage is reported in that language too. */
     private static Language languageOf(String[] arguments) {
         String line = String.join("=", arguments).toLowerCase(Locale.ROOT);
-        return Arrays.stream(Language.values()).filter(language -> line.contains("--lang=" + language.code())).findFirst().orElse(Language.system());
+        return Arrays.stream(Language.values())
+                .filter(language -> line.contains("--lang=" + language.code()))
+                .findFirst()
+                .orElse(Language.system());
     }
 
     /** Built by hand: reading annotations would add to every start. */
@@ -56,13 +69,19 @@ public final class HydraftCommand {
     }
 
     private static CommandSpec withCommonOptions(CommandSpec command) {
-        return command.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).build())
-                .addOption(OptionSpec.builder("--lang").paramLabel("en|uk").type(Language.class).build());
+        return command.addOption(
+                        OptionSpec.builder("-h", "--help").usageHelp(true).build())
+                .addOption(OptionSpec.builder("--lang")
+                        .paramLabel("en|uk")
+                        .type(Language.class)
+                        .build());
     }
 
     private static int dispatch(Supplier<Installation> installation, Terminal terminal, ParseResult parsed) {
         ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-        String name = parsed.isUsageHelpRequested() || command.isUsageHelpRequested() ? "help" : command.commandSpec().name();
+        String name = parsed.isUsageHelpRequested() || command.isUsageHelpRequested()
+                ? "help"
+                : command.commandSpec().name();
         switch (name) {
             case "run":
                 return new RunCommand(installation.get(), terminal, command).run();

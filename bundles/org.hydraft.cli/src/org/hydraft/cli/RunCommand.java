@@ -37,14 +37,23 @@ final class RunCommand {
     static CommandSpec specification() {
         return CommandSpec.create()
                 .addPositional(ConvertCommand.path(0, "INPUT"))
-                .addOption(OptionSpec.builder("--out").paramLabel("DIR").type(Path.class).required(true).build())
+                .addOption(OptionSpec.builder("--out")
+                        .paramLabel("DIR")
+                        .type(Path.class)
+                        .required(true)
+                        .build())
                 .addOption(repeated("--only", "PART"))
                 .addOption(repeated("--set", "KEY=VALUE"))
                 .addOption(OptionSpec.builder("--strict").build());
     }
 
     private static OptionSpec repeated(String name, String label) {
-        return OptionSpec.builder(name).paramLabel(label).type(List.class).auxiliaryTypes(String.class).arity("1").build();
+        return OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .arity("1")
+                .build();
     }
 
     int run() {
@@ -53,18 +62,29 @@ final class RunCommand {
         Calculation calculation = calculate(read(), progress.part(0, 2));
         List<Finding> findings = calculation.findings();
         boolean strict = arguments.hasMatchedOption("--strict");
-        List<Finding> grave = findings.stream().filter(finding -> strict ? finding.breaksNorm() : finding.rule().equals(Calculation.BROKEN_SOLVER)).toList();
+        List<Finding> grave = findings.stream()
+                .filter(finding ->
+                        strict ? finding.breaksNorm() : finding.rule().equals(Calculation.BROKEN_SOLVER))
+                .toList();
         grave.forEach(finding -> terminal.warn(describe(finding)));
         if (strict && !grave.isEmpty()) {
             terminal.warn(TEXTS.text("strict", grave.size()));
             return ExitStatus.BROKEN_NORM;
         }
         Path folder = arguments.matchedOption("--out").getValue();
-        var context = new GeneratorContext(calculation, terminal.language(), installation.extensions(), progress.part(1, 2));
+        var context =
+                new GeneratorContext(calculation, terminal.language(), installation.extensions(), progress.part(1, 2));
         List<String> files = installation.publisher().publish(context, parts, folder);
         calculation.summary().forEach(terminal::say);
-        terminal.say(TEXTS.text("findings", count(findings, Severity.ERROR), count(findings, Severity.WARNING), count(findings, Severity.NOTE)));
-        List<String> entries = files.stream().map(name -> name.replaceFirst("/.*", "/")).distinct().toList();
+        terminal.say(TEXTS.text(
+                "findings",
+                count(findings, Severity.ERROR),
+                count(findings, Severity.WARNING),
+                count(findings, Severity.NOTE)));
+        List<String> entries = files.stream()
+                .map(name -> name.replaceFirst("/.*", "/"))
+                .distinct()
+                .toList();
         terminal.say(entries.isEmpty() ? TEXTS.text("nothingWritten") : TEXTS.text("written", folder, entries));
         return ExitStatus.DONE;
     }
@@ -80,7 +100,8 @@ final class RunCommand {
     }
 
     private Reading read() {
-        Reading reading = installation.formats().read(arguments.matchedPositional(0).getValue());
+        Reading reading =
+                installation.formats().read(arguments.matchedPositional(0).getValue());
         Origin origin = new Origin("--set", 0);
         for (String setting : arguments.matchedOptionValue("--set", List.<String>of())) {
             String[] sides = setting.split("=", 2);
@@ -101,19 +122,28 @@ final class RunCommand {
         }
         Calculation calculation = installation.pipeline().run(snapshot, progress);
         calculation.refusal().ifPresent(refusal -> {
-            throw new Refusal(refusal.kind(), refusal.faults().stream().map(reading::locate).toList());
+            throw new Refusal(
+                    refusal.kind(),
+                    refusal.faults().stream().map(reading::locate).toList());
         });
         if (calculation.resultTables().isEmpty() && calculation.findings().isEmpty()) {
-            throw Refusal.badInput(Fault.inFile(arguments.matchedPositional(0).<Path>getValue(), 0, TEXTS.text("nothingToCalculate")));
+            throw Refusal.badInput(
+                    Fault.inFile(arguments.matchedPositional(0).<Path>getValue(), 0, TEXTS.text("nothingToCalculate")));
         }
         return calculation.withWarnings(reading.warnings());
     }
 
     private static Text describe(Finding finding) {
-        return Text.join(": ", List.of(finding.severity().label(), Fault.of(finding.element(), "", finding.message()).describe()));
+        return Text.join(
+                ": ",
+                List.of(
+                        finding.severity().label(),
+                        Fault.of(finding.element(), "", finding.message()).describe()));
     }
 
     private static long count(List<Finding> findings, Severity severity) {
-        return findings.stream().filter(finding -> finding.severity() == severity).count();
+        return findings.stream()
+                .filter(finding -> finding.severity() == severity)
+                .count();
     }
 }

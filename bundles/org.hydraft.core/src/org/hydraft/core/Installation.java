@@ -31,7 +31,8 @@ public final class Installation {
         this.home = home;
         this.schema = new Schema(extensions.createAll(MODELS_POINT, FieldModel.class));
         this.catalogues = new Catalogues(home.resolve("catalogues"));
-        this.pipeline = new Pipeline(extensions.at(SolverEntry.POINT).stream().map(SolverEntry::of).toList(), extensions);
+        this.pipeline = new Pipeline(
+                extensions.at(SolverEntry.POINT).stream().map(SolverEntry::of).toList(), extensions);
     }
 
     /** That of the running product. Its launcher sets the variable {@code HYDRAFT_HOME}. */

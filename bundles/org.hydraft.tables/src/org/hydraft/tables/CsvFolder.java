@@ -74,7 +74,10 @@ public final class CsvFolder implements FileFormat {
                     .map(file -> Fault.inFile(file, 0, TEXTS.text("otherTable")))
                     .toList());
             for (TextTable table : tables) {
-                Csv.write(folder.create(fileName(table)), table.columns(), table.rows().stream().map(row -> cells(table, row)));
+                Csv.write(
+                        folder.create(fileName(table)),
+                        table.columns(),
+                        table.rows().stream().map(row -> cells(table, row)));
             }
             folder.commit();
         }

@@ -20,8 +20,8 @@ import org.hydraft.core.text.Numbers;
 /** Writes {@code results/TABLE.csv} for each result table, and the findings. */
 public final class ResultFiles implements Generator {
     private static final int DIGITS = 10;
-    private static final List<String> FINDING_COLUMNS =
-            List.of("id", "severity", "table", "element", "case", "rule", "value", "limit", "unit", "clause", "message");
+    private static final List<String> FINDING_COLUMNS = List.of(
+            "id", "severity", "table", "element", "case", "rule", "value", "limit", "unit", "clause", "message");
 
     @Override
     public void generate(GeneratorContext context, OutputFolder folder) throws IOException {
@@ -31,7 +31,9 @@ public final class ResultFiles implements Generator {
             Csv.write(
                     folder.create("results/" + table.name() + ".csv"),
                     columns.stream().map(RecordColumn::name).toList(),
-                    calculation.results(table).stream().map(row -> columns.stream().map(column -> cell(column.value(row))).toList()));
+                    calculation.results(table).stream().map(row -> columns.stream()
+                            .map(column -> cell(column.value(row)))
+                            .toList()));
         }
         List<Finding> findings = calculation.findings();
         Csv.write(
@@ -42,9 +44,18 @@ public final class ResultFiles implements Generator {
 
     /** Only the clause and the message follow the language. */
     private static List<String> cells(int id, Finding finding, Language language) {
-        return List.of(Integer.toString(id), finding.severity().code(), finding.element().table(), finding.element().id(),
-                finding.caseId(), finding.rule(), cell(finding.value()), cell(finding.limit()),
-                finding.unit().symbol().in(Language.EN), finding.clause().in(language), finding.message().in(language));
+        return List.of(
+                Integer.toString(id),
+                finding.severity().code(),
+                finding.element().table(),
+                finding.element().id(),
+                finding.caseId(),
+                finding.rule(),
+                cell(finding.value()),
+                cell(finding.limit()),
+                finding.unit().symbol().in(Language.EN),
+                finding.clause().in(language),
+                finding.message().in(language));
     }
 
     private static String cell(@Nullable Object value) {

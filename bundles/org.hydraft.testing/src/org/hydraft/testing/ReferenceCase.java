@@ -17,7 +17,8 @@ public record ReferenceCase(Path folder) {
     /** The cases of {@code cases/} whose names match. */
     public static List<ReferenceCase> matching(String glob) throws IOException {
         List<ReferenceCase> cases = new ArrayList<>();
-        try (DirectoryStream<Path> folders = Files.newDirectoryStream(TestProduct.checkout().resolve("cases"), glob)) {
+        try (DirectoryStream<Path> folders =
+                Files.newDirectoryStream(TestProduct.checkout().resolve("cases"), glob)) {
             folders.forEach(folder -> cases.add(new ReferenceCase(folder)));
         }
         cases.sort(Comparator.comparing(ReferenceCase::toString));
@@ -33,7 +34,8 @@ public record ReferenceCase(Path folder) {
         Map<String, TextTable> results = new HashMap<>();
         List<String> wrong = new ArrayList<>();
         for (TextTable.Row row : Csv.read(folder.resolve("expected.csv")).rows()) {
-            TextTable table = results.computeIfAbsent(row.cell(0), name -> Csv.read(out.resolve("results/" + name + ".csv")));
+            TextTable table =
+                    results.computeIfAbsent(row.cell(0), name -> Csv.read(out.resolve("results/" + name + ".csv")));
             String actual = cell(table, row.cell(1), row.cell(2), row.cell(3));
             if (!holds(actual, row.cell(4), row.cell(5))) {
                 wrong.add(row.cells() + " is " + actual);
@@ -44,7 +46,8 @@ public record ReferenceCase(Path folder) {
 
     private static String cell(TextTable table, String caseId, String id, String column) {
         return table.rows().stream()
-                .filter(row -> row.cell(0).equals(id) && (caseId.isEmpty() || row.cell(table.indexOf("case")).equals(caseId)))
+                .filter(row -> row.cell(0).equals(id)
+                        && (caseId.isEmpty() || row.cell(table.indexOf("case")).equals(caseId)))
                 .map(row -> row.cell(table.indexOf(column)))
                 .findFirst()
                 .orElse("");

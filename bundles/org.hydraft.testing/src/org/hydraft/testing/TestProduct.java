@@ -53,7 +53,8 @@ public final class TestProduct {
     public static Installation with(Path home, String... plugins) {
         IExtensionRegistry registry = RegistryFactory.createRegistry(new RegistryStrategy(null, null), null, null);
         try (Stream<Path> bundles = Files.list(checkout().resolve("bundles"))) {
-            for (Path bundle : bundles.sorted().filter(TestProduct::isOnClassPath).toList()) {
+            for (Path bundle :
+                    bundles.sorted().filter(TestProduct::isOnClassPath).toList()) {
                 contribute(registry, bundle.getFileName().toString(), Files.readString(bundle.resolve("plugin.xml")));
             }
         } catch (IOException e) {
@@ -72,7 +73,8 @@ public final class TestProduct {
 
     private static void contribute(IExtensionRegistry registry, String bundle, String xml) {
         InputStream bytes = new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8));
-        if (!registry.addContribution(bytes, ContributorFactorySimple.createContributor(bundle), false, bundle, null, null)) {
+        if (!registry.addContribution(
+                bytes, ContributorFactorySimple.createContributor(bundle), false, bundle, null, null)) {
             throw new IllegalStateException("The plugin.xml of " + bundle + " is not valid");
         }
     }
@@ -83,13 +85,15 @@ public final class TestProduct {
     }
 
     public static Run hydraftIn(Installation installation, Object... arguments) {
-        List<String> words = new ArrayList<>(Arrays.stream(arguments).map(String::valueOf).toList());
+        List<String> words =
+                new ArrayList<>(Arrays.stream(arguments).map(String::valueOf).toList());
         if (!words.contains("--lang")) {
             words.addAll(List.of("--lang", "en"));
         }
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = HydraftCommand.execute(() -> installation, new PrintWriter(out), new PrintWriter(err), words.toArray(String[]::new));
+        int status = HydraftCommand.execute(
+                () -> installation, new PrintWriter(out), new PrintWriter(err), words.toArray(String[]::new));
         return new Run(status, out.toString(), err.toString());
     }
 

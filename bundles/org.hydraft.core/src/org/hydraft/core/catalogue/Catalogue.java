@@ -75,7 +75,8 @@ public record Catalogue<R extends Record>(String name, Class<R> rowType) {
             return List.of(new Fault(file, ElementRef.wholeTable(name), "", TEXTS.text("noRows")));
         }
         return columns.stream()
-                .filter(column -> table.indexOf(column.name()) < 0 && !column.name().equals("note"))
+                .filter(column ->
+                        table.indexOf(column.name()) < 0 && !column.name().equals("note"))
                 .map(column -> new Fault(file, ElementRef.wholeTable(name), column.name(), TEXTS.text("noColumn")))
                 .toList();
     }
@@ -102,8 +103,9 @@ public record Catalogue<R extends Record>(String name, Class<R> rowType) {
 
     private R create(Object[] cells) {
         try {
-            Constructor<R> constructor = rowType.getDeclaredConstructor(
-                    Arrays.stream(rowType.getRecordComponents()).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            Constructor<R> constructor = rowType.getDeclaredConstructor(Arrays.stream(rowType.getRecordComponents())
+                    .map(RecordComponent::getType)
+                    .toArray(Class<?>[]::new));
             constructor.setAccessible(true);
             return constructor.newInstance(cells);
         } catch (InvocationTargetException e) {

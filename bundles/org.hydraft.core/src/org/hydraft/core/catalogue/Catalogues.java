@@ -29,6 +29,8 @@ public final class Catalogues {
         if (Files.exists(office)) {
             return catalogue.bind(Csv.read(office));
         }
-        return builtIn.computeIfAbsent(catalogue, Catalogue::builtIn).stream().map(catalogue.rowType()::cast).toList();
+        return builtIn.computeIfAbsent(catalogue, Catalogue::builtIn).stream()
+                .map(catalogue.rowType()::cast)
+                .toList();
     }
 }

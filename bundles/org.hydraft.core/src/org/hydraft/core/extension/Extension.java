@@ -36,7 +36,8 @@ public final class Extension {
         try {
             return type.cast(element.createExecutableExtension("class"));
         } catch (CoreException | ClassCastException e) {
-            throw new IllegalStateException(bundle() + " cannot create " + attribute("class") + ": " + e.getMessage(), e);
+            throw new IllegalStateException(
+                    bundle() + " cannot create " + attribute("class") + ": " + e.getMessage(), e);
         }
     }
 }

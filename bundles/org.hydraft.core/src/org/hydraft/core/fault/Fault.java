@@ -44,7 +44,10 @@ public record Fault(Origin origin, ElementRef element, String column, Text messa
             place.add(Text.of(element.table()));
         }
         if (!element.id().isEmpty()) {
-            place.add(element.table().equals(ElementRef.SETTINGS) ? Text.of(element.id()) : TEXTS.text("id", element.id()));
+            place.add(
+                    element.table().equals(ElementRef.SETTINGS)
+                            ? Text.of(element.id())
+                            : TEXTS.text("id", element.id()));
         }
         if (!column.isEmpty()) {
             place.add(Text.of(column));

@@ -61,7 +61,9 @@ public final class Refusal extends RuntimeException {
         if (cause instanceof FileAlreadyExistsException taken) {
             return TEXTS.text("inTheWay", taken.getFile());
         }
-        return cause instanceof AccessDeniedException ? TEXTS.text("denied") : Text.of(String.valueOf(cause.getMessage()));
+        return cause instanceof AccessDeniedException
+                ? TEXTS.text("denied")
+                : Text.of(String.valueOf(cause.getMessage()));
     }
 
     public Kind kind() {

@@ -66,7 +66,10 @@ public final class FileFormats {
         boolean isFolder = Files.isDirectory(file) || !Files.exists(file) && !name.contains(".");
         String extension = isFolder ? "" : name.substring(name.lastIndexOf('.') + 1);
         if (!byExtension.containsKey(extension)) {
-            List<String> known = fileExtensions().stream().filter(each -> !each.isEmpty()).map(each -> "." + each).toList();
+            List<String> known = fileExtensions().stream()
+                    .filter(each -> !each.isEmpty())
+                    .map(each -> "." + each)
+                    .toList();
             throw Refusal.badInput(Fault.inFile(file, 0, TEXTS.text("unknownFormat", known)));
         }
         return byExtension.get(extension).create(FileFormat.class);

@@ -84,7 +84,9 @@ final class ProjectXmlReader {
         }
         while (nextChild()) {
             expect("cell");
-            int index = xml.getAttributeValue(null, "index") == null ? indexOf(attribute("column"), columns) : whole("index");
+            int index = xml.getAttributeValue(null, "index") == null
+                    ? indexOf(attribute("column"), columns)
+                    : whole("index");
             if (index >= columns.size()) {
                 throw damaged();
             }

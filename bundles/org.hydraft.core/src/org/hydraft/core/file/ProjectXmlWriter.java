@@ -31,10 +31,13 @@ final class ProjectXmlWriter {
 
     static void write(List<TextTable> tables, Schema schema, OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<hydraft format=\"" + ProjectFile.FORMAT_VERSION + "\">\n");
+        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<hydraft format=\"" + ProjectFile.FORMAT_VERSION
+                + "\">\n");
         ProjectXmlWriter writer = new ProjectXmlWriter(out);
         for (TextTable table : tables) {
-            writer.write(table, schema.table(table.name()).isPresent() || table.name().equals(ElementRef.SETTINGS));
+            writer.write(
+                    table,
+                    schema.table(table.name()).isPresent() || table.name().equals(ElementRef.SETTINGS));
         }
         out.write("</hydraft>\n");
         out.flush();
@@ -52,7 +55,8 @@ final class ProjectXmlWriter {
             out.write("/>\n");
         }
         List<Boolean> plain = IntStream.range(0, text.columns().size())
-                .mapToObj(i -> ATTRIBUTE_NAME.matcher(text.columns().get(i)).matches() && text.columns().indexOf(text.columns().get(i)) == i)
+                .mapToObj(i -> ATTRIBUTE_NAME.matcher(text.columns().get(i)).matches()
+                        && text.columns().indexOf(text.columns().get(i)) == i)
                 .toList();
         for (TextTable.Row row : text.rows()) {
             write(row, text.columns(), plain, described);
@@ -60,7 +64,8 @@ final class ProjectXmlWriter {
         out.write("  </table>\n");
     }
 
-    private void write(TextTable.Row row, List<String> columns, List<Boolean> plain, boolean described) throws IOException {
+    private void write(TextTable.Row row, List<String> columns, List<Boolean> plain, boolean described)
+            throws IOException {
         List<Integer> others = new ArrayList<>();
         out.write("    <row");
         for (int i = 0; i < columns.size(); i++) {
@@ -100,7 +105,8 @@ final class ProjectXmlWriter {
     /** XML has no way to hold the other control characters, and the file would not open again. */
     private char printable(char c, String value) {
         if (c < ' ' || c >= '\ufffe') {
-            throw Refusal.badInput(Fault.of(ElementRef.wholeTable(table), "", TEXTS.text("controlCharacter", value.replace(c, '?'))));
+            throw Refusal.badInput(
+                    Fault.of(ElementRef.wholeTable(table), "", TEXTS.text("controlCharacter", value.replace(c, '?'))));
         }
         return c;
     }

@@ -55,7 +55,10 @@ public sealed interface Formula {
         if (this instanceof Symbol symbol) {
             return List.of(symbol.name());
         }
-        return parts().stream().flatMap(part -> part.symbols().stream()).distinct().toList();
+        return parts().stream()
+                .flatMap(part -> part.symbols().stream())
+                .distinct()
+                .toList();
     }
 
     private List<Formula> parts() {

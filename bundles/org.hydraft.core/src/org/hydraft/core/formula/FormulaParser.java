@@ -12,8 +12,7 @@ import java.util.regex.Pattern;
 
 /** Reads a formula by recursive descent. */
 final class FormulaParser {
-    private static final Pattern TOKEN =
-            Pattern.compile("\\d+(\\.\\d+)?|\\p{L}[\\p{L}\\d′]*(_[\\p{L}\\d.]+)?|\\S");
+    private static final Pattern TOKEN = Pattern.compile("\\d+(\\.\\d+)?|\\p{L}[\\p{L}\\d′]*(_[\\p{L}\\d.]+)?|\\S");
     private static final Map<String, Formula> PARSED = new ConcurrentHashMap<>();
 
     private final String text;

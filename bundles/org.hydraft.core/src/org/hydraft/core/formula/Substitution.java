@@ -38,7 +38,8 @@ public final class Substitution {
             return new Formula.Negation(put(negation.operand(), item));
         }
         if (formula instanceof Formula.Operation operation) {
-            return new Formula.Operation(operation.operator(), put(operation.left(), item), put(operation.right(), item));
+            return new Formula.Operation(
+                    operation.operator(), put(operation.left(), item), put(operation.right(), item));
         }
         return formula instanceof Formula.Call call ? put(call, item) : formula;
     }
@@ -62,7 +63,11 @@ public final class Substitution {
     }
 
     private int countOf(Formula argument) {
-        int[] counts = argument.symbols().stream().mapToInt(name -> values(name).size()).filter(count -> count != 1).distinct().toArray();
+        int[] counts = argument.symbols().stream()
+                .mapToInt(name -> values(name).size())
+                .filter(count -> count != 1)
+                .distinct()
+                .toArray();
         if (counts.length > 1) {
             throw new IllegalArgumentException("Unequal numbers of values for " + argument.symbols());
         }
@@ -101,7 +106,9 @@ public final class Substitution {
             return apply(operation.operator(), valueOf(operation.left()), valueOf(operation.right()));
         }
         if (formula instanceof Formula.Call call) {
-            return apply(call.function(), call.arguments().stream().mapToDouble(Substitution::valueOf).toArray());
+            return apply(
+                    call.function(),
+                    call.arguments().stream().mapToDouble(Substitution::valueOf).toArray());
         }
         throw new IllegalArgumentException("No value is given for " + formula.symbols());
     }

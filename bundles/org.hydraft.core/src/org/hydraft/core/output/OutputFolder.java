@@ -40,8 +40,10 @@ public final class OutputFolder implements AutoCloseable {
     private OutputFolder(Path target, String ledgerName) throws IOException {
         this.target = target;
         this.ledger = target.resolve(ledgerName);
-        this.made = Stream.iterate(target, path -> path != null && !Files.exists(path), Path::getParent).reduce((inner, outer) -> outer);
-        this.stage = Files.createTempDirectory(Files.isDirectory(target) ? target : Files.createDirectories(target), ".hydraft-stage");
+        this.made = Stream.iterate(target, path -> path != null && !Files.exists(path), Path::getParent)
+                .reduce((inner, outer) -> outer);
+        this.stage = Files.createTempDirectory(
+                Files.isDirectory(target) ? target : Files.createDirectories(target), ".hydraft-stage");
     }
 
     /** @param ledgerName differs for each kind of output, so that one kind never removes the files of another */
@@ -52,7 +54,10 @@ public final class OutputFolder implements AutoCloseable {
     /** A user's text as part of a file name on any system. Different texts may give the same name. */
     public static String safeName(String text) {
         String name = UNSAFE.matcher(text).replaceAll("_");
-        return name.codePoints().limit(LONGEST_NAME).mapToObj(Character::toString).collect(Collectors.joining());
+        return name.codePoints()
+                .limit(LONGEST_NAME)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
     }
 
     /** @param name relative, with {@code /} between folders */
@@ -76,7 +81,9 @@ public final class OutputFolder implements AutoCloseable {
 
     /** The files of the last commit to this folder. */
     public List<String> earlierFiles() throws IOException {
-        return Files.exists(ledger) ? Files.readAllLines(ledger).stream().filter(this::isInside).toList() : List.of();
+        return Files.exists(ledger)
+                ? Files.readAllLines(ledger).stream().filter(this::isInside).toList()
+                : List.of();
     }
 
     /** Puts the staged files in place of those of the last commit, and returns their names. */
@@ -89,7 +96,8 @@ public final class OutputFolder implements AutoCloseable {
                 .toList());
         Files.write(stage.resolve("ledger"), written);
         List<Path[]> moves = new ArrayList<>();
-        earlier.stream().distinct()
+        earlier.stream()
+                .distinct()
                 .filter(name -> Files.isRegularFile(target.resolve(name)))
                 .forEach(name -> moves.add(new Path[] {target.resolve(name), stage.resolve("old" + moves.size())}));
         if (Files.exists(ledger)) {
@@ -124,7 +132,9 @@ public final class OutputFolder implements AutoCloseable {
     private static void removeEmptyFolders(Path innermost, Path kept) {
         Path folder = innermost;
         // Deleting fails on a folder that is not empty, which ends the climb.
-        while (!folder.equals(kept) && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) && folder.toFile().delete()) {
+        while (!folder.equals(kept)
+                && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+                && folder.toFile().delete()) {
             folder = folder.getParent();
         }
     }

@@ -21,7 +21,10 @@ public final class Publisher {
 
     /** What can be asked for, such as {@code results} and {@code sheets}. */
     public List<String> parts() {
-        return generators.stream().map(generator -> generator.attribute("part")).distinct().toList();
+        return generators.stream()
+                .map(generator -> generator.attribute("part"))
+                .distinct()
+                .toList();
     }
 
     /**
@@ -31,12 +34,19 @@ public final class Publisher {
      * @throws Refusal if the folder cannot be written, or a generator refuses the project
      */
     public List<String> publish(GeneratorContext context, Collection<String> parts, Path target) {
-        List<Extension> wanted = generators.stream().filter(generator -> parts.contains(generator.attribute("part"))).toList();
+        List<Extension> wanted = generators.stream()
+                .filter(generator -> parts.contains(generator.attribute("part")))
+                .toList();
         try (OutputFolder folder = OutputFolder.open(target, ".hydraft-output")) {
             for (int i = 0; i < wanted.size(); i++) {
                 context.progress().checkCancelled();
                 Progress part = context.progress().part(i, wanted.size());
-                wanted.get(i).create(Generator.class).generate(new GeneratorContext(context.calculation(), context.language(), context.extensions(), part), folder);
+                wanted.get(i)
+                        .create(Generator.class)
+                        .generate(
+                                new GeneratorContext(
+                                        context.calculation(), context.language(), context.extensions(), part),
+                                folder);
             }
             context.progress().checkCancelled();
             return folder.commit();

@@ -64,7 +64,9 @@ public final class Calculation implements Inputs, Results {
     /** The same, with what the reader of its file did not understand among the findings. */
     public Calculation withWarnings(List<Fault> warnings) {
         // Without the file's path, so that the same input gives the same findings wherever it lies.
-        List<Finding> findings = warnings.stream().map(each -> Finding.of(Severity.WARNING, "input.unknown", each.at(Origin.UNKNOWN))).toList();
+        List<Finding> findings = warnings.stream()
+                .map(each -> Finding.of(Severity.WARNING, "input.unknown", each.at(Origin.UNKNOWN)))
+                .toList();
         return new Calculation(snapshot, invalid, outcomes, findings);
     }
 
@@ -78,11 +80,13 @@ public final class Calculation implements Inputs, Results {
 
     /** Every fault of the input that validation or a solver found. What rests on that input has no results. */
     public Optional<Refusal> refusal() {
-        List<Refusal> refusals = outcomes.stream().flatMap(outcome -> outcome.refusal.stream()).toList();
+        List<Refusal> refusals =
+                outcomes.stream().flatMap(outcome -> outcome.refusal.stream()).toList();
         Map<String, Fault> faults = new LinkedHashMap<>();
         Stream.concat(invalid.stream(), refusals.stream().flatMap(refusal -> refusal.faults().stream()))
                 .forEach(fault -> faults.putIfAbsent(fault.describe().in(Language.EN), fault));
-        boolean badInput = !invalid.isEmpty() || refusals.stream().anyMatch(refusal -> refusal.kind() == Refusal.Kind.BAD_INPUT);
+        boolean badInput =
+                !invalid.isEmpty() || refusals.stream().anyMatch(refusal -> refusal.kind() == Refusal.Kind.BAD_INPUT);
         Refusal.Kind kind = badInput ? Refusal.Kind.BAD_INPUT : Refusal.Kind.NO_SOLUTION;
         return faults.isEmpty() ? Optional.empty() : Optional.of(new Refusal(kind, List.copyOf(faults.values())));
     }
@@ -90,7 +94,8 @@ public final class Calculation implements Inputs, Results {
     /** The gravest first. The faults of a refusal are among them, as errors of the rule {@code input.fault}. */
     public List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
-        refusal().ifPresent(refusal -> refusal.faults().forEach(fault -> findings.add(Finding.of(Severity.ERROR, "input.fault", fault))));
+        refusal().ifPresent(refusal -> refusal.faults()
+                .forEach(fault -> findings.add(Finding.of(Severity.ERROR, "input.fault", fault))));
         findings.addAll(remarks);
         findings.addAll(gather(outcome -> outcome.findings));
         findings.sort(Comparator.comparing(Finding::severity));
@@ -113,18 +118,24 @@ public final class Calculation implements Inputs, Results {
 
     /** What stands for an empty cell: a solver's choice, a level of the terrain or a length of the plan. */
     public Optional<String> chosen(ElementRef element, Column column) {
-        return Optional.ofNullable(chosen.get(List.of(element, column.name())))
-                .or(() -> snapshot.find(element).filter(row -> !row.eIsSet(column.feature())).flatMap(row -> surveyed(row, column.feature())));
+        return Optional.ofNullable(chosen.get(List.of(element, column.name()))).or(() -> snapshot.find(element)
+                .filter(row -> !row.eIsSet(column.feature()))
+                .flatMap(row -> surveyed(row, column.feature())));
     }
 
     private Optional<String> surveyed(Element row, EStructuralFeature feature) {
         OptionalDouble valueM = OptionalDouble.empty();
         if (feature == ProjectPackage.Literals.GROUND_NODE__GROUND_M && row instanceof GroundNode node) {
             valueM = survey().findGroundM(node);
-        } else if (feature == ProjectPackage.Literals.LINK__LENGTH_M && row instanceof Link<?> link && link.getFrom() != null && link.getTo() != null) {
+        } else if (feature == ProjectPackage.Literals.LINK__LENGTH_M
+                && row instanceof Link<?> link
+                && link.getFrom() != null
+                && link.getTo() != null) {
             valueM = OptionalDouble.of(survey().lengthM(link));
         }
-        return valueM.stream().mapToObj(value -> Numbers.exact(Math.round(value * 1000) / 1000.0)).findFirst();
+        return valueM.stream()
+                .mapToObj(value -> Numbers.exact(Math.round(value * 1000) / 1000.0))
+                .findFirst();
     }
 
     /** The tables that some solver wrote, in the order of writing. */
@@ -135,7 +146,9 @@ public final class Calculation implements Inputs, Results {
     }
 
     private <T> List<T> gather(Function<Outcome, List<T>> part) {
-        return outcomes.stream().flatMap(outcome -> part.apply(outcome).stream()).toList();
+        return outcomes.stream()
+                .flatMap(outcome -> part.apply(outcome).stream())
+                .toList();
     }
 
     @Override

@@ -30,7 +30,8 @@ final class Changes {
     boolean spare(Outcome outcome) {
         return outcome.tablesRead.stream().allMatch(this::isSameTable)
                 && outcome.settingsRead.stream().allMatch(this::areSameSettings)
-                && outcome.cataloguesRead.entrySet().stream().allMatch(read -> isSameCatalogue(read.getKey(), read.getValue()));
+                && outcome.cataloguesRead.entrySet().stream()
+                        .allMatch(read -> isSameCatalogue(read.getKey(), read.getValue()));
     }
 
     boolean isSameTable(String name) {
@@ -41,11 +42,15 @@ final class Changes {
         List<Element> old = Projects.rows(before.project(), name);
         List<Element> now = Projects.rows(after.project(), name);
         List<Column> columns = after.schema().table(name).orElseThrow().columns();
-        return old.size() == now.size() && IntStream.range(0, now.size()).allMatch(i -> areSame(columns, old.get(i), now.get(i)));
+        return old.size() == now.size()
+                && IntStream.range(0, now.size()).allMatch(i -> areSame(columns, old.get(i), now.get(i)));
     }
 
     private boolean areSameSettings(SettingsSchema group) {
-        return areSame(group.columns(), Projects.settings(before.project(), group.settingsClass()), Projects.settings(after.project(), group.settingsClass()));
+        return areSame(
+                group.columns(),
+                Projects.settings(before.project(), group.settingsClass()),
+                Projects.settings(after.project(), group.settingsClass()));
     }
 
     private boolean isSameCatalogue(Catalogue<?> catalogue, List<?> rows) {
@@ -61,7 +66,8 @@ final class Changes {
             EStructuralFeature feature = column.feature();
             boolean same = column.kind() == Column.Kind.REFERENCE
                     ? column.text(old).equals(column.text(now))
-                    : old.eIsSet(feature) == now.eIsSet(feature) && Objects.equals(old.eGet(feature), now.eGet(feature));
+                    : old.eIsSet(feature) == now.eIsSet(feature)
+                            && Objects.equals(old.eGet(feature), now.eGet(feature));
             if (!same) {
                 return false;
             }

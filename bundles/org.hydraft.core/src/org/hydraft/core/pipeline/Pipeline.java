@@ -37,7 +37,9 @@ public final class Pipeline {
     }
 
     private static Optional<SolverEntry> firstReady(List<SolverEntry> waiting) {
-        return waiting.stream().filter(solver -> waiting.stream().noneMatch(solver::follows)).findFirst();
+        return waiting.stream()
+                .filter(solver -> waiting.stream().noneMatch(solver::follows))
+                .findFirst();
     }
 
     /** @throws CancellationException if it is cancelled */
@@ -48,7 +50,8 @@ public final class Pipeline {
     /** Runs only the solvers that the changes since an earlier calculation affect. */
     public Calculation rerun(Snapshot snapshot, Calculation earlier, Progress progress) {
         Changes changes = new Changes(earlier.snapshot(), snapshot);
-        if (changes.isSameTable(TableSchema.of(ProjectPackage.Literals.TERRAIN_POINT).name())) {
+        if (changes.isSameTable(
+                TableSchema.of(ProjectPackage.Literals.TERRAIN_POINT).name())) {
             snapshot.survey().reuse(earlier.snapshot().survey());
         }
         return run(snapshot, earlier.outcomes(), changes::spare, progress);
@@ -60,10 +63,14 @@ public final class Pipeline {
         for (SolverEntry solver : ordered) {
             progress.checkCancelled();
             Progress part = progress.part(outcomes.size(), ordered.size());
-            List<Outcome> upstream = outcomes.stream().filter(outcome -> solver.follows(outcome.solver)).toList();
+            List<Outcome> upstream = outcomes.stream()
+                    .filter(outcome -> solver.follows(outcome.solver))
+                    .toList();
             outcomes.add(earlier.stream()
                     .filter(old -> old.solver == solver && !old.failed && old.upstream.equals(upstream))
-                    .filter(old -> faults.stream().noneMatch(fault -> old.tablesRead.contains(fault.element().table())))
+                    .filter(old -> faults.stream()
+                            .noneMatch(fault ->
+                                    old.tablesRead.contains(fault.element().table())))
                     .filter(spared)
                     .findFirst()
                     .orElseGet(() -> solve(new Outcome(solver, upstream), snapshot, faults, part)));
@@ -94,6 +101,7 @@ public final class Pipeline {
 
     private static Outcome broken(SolverEntry solver, Text cause) {
         Text message = TEXTS.text("broken", solver.id(), solver.bundle(), cause);
-        return Outcome.failed(solver, List.of(Finding.of(Severity.ERROR, Calculation.BROKEN_SOLVER, ElementRef.NONE, message)));
+        return Outcome.failed(
+                solver, List.of(Finding.of(Severity.ERROR, Calculation.BROKEN_SOLVER, ElementRef.NONE, message)));
     }
 }

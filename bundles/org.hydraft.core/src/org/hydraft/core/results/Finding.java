@@ -15,8 +15,16 @@ import org.hydraft.core.text.Unit;
  * @param clause the norm and its clause; empty if it rests on none
  * @param message what was found and what to do about it
  */
-public record Finding(Severity severity, String rule, ElementRef element, String caseId, @Nullable Double value,
-        @Nullable Double limit, Unit unit, Text clause, Text message) {
+public record Finding(
+        Severity severity,
+        String rule,
+        ElementRef element,
+        String caseId,
+        @Nullable Double value,
+        @Nullable Double limit,
+        Unit unit,
+        Text clause,
+        Text message) {
 
     public static Finding of(Severity severity, String rule, ElementRef element, Text message) {
         return new Finding(severity, rule, element, "", null, null, Unit.NONE, Text.EMPTY, message);
@@ -41,6 +49,7 @@ public record Finding(Severity severity, String rule, ElementRef element, String
 
     /** An error, or a warning under a norm's clause. */
     public boolean breaksNorm() {
-        return severity == Severity.ERROR || severity == Severity.WARNING && !clause.in(Language.EN).isEmpty();
+        return severity == Severity.ERROR
+                || severity == Severity.WARNING && !clause.in(Language.EN).isEmpty();
     }
 }

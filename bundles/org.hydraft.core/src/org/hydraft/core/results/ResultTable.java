@@ -50,7 +50,9 @@ public final class ResultTable<R extends Record> {
     }
 
     public Optional<RecordColumn> column(String columnName) {
-        return columns.stream().filter(column -> column.name().equals(columnName)).findFirst();
+        return columns.stream()
+                .filter(column -> column.name().equals(columnName))
+                .findFirst();
     }
 
     public String idOf(Record row) {
@@ -59,6 +61,8 @@ public final class ResultTable<R extends Record> {
 
     /** Empty in a table without cases. */
     public String caseOf(Record row) {
-        return column("case").map(column -> Objects.toString(column.value(row), "")).orElse("");
+        return column("case")
+                .map(column -> Objects.toString(column.value(row), ""))
+                .orElse("");
     }
 }

@@ -21,8 +21,18 @@ import org.hydraft.core.text.Unit;
  * @param column the column of the element's results that holds the figure; may be empty
  * @param formula null for a figure that was given, adopted or read from a table
  */
-public record Step(String topic, ElementRef element, String caseId, String column, Text title, String symbol,
-        @Nullable Formula formula, List<Term> terms, double value, Unit unit, Text clause) {
+public record Step(
+        String topic,
+        ElementRef element,
+        String caseId,
+        String column,
+        Text title,
+        String symbol,
+        @Nullable Formula formula,
+        List<Term> terms,
+        double value,
+        Unit unit,
+        Text clause) {
 
     public static Builder of(String topic, ElementRef element, Text title) {
         return new Builder(topic, element, title);
@@ -30,14 +40,16 @@ public record Step(String topic, ElementRef element, String caseId, String colum
 
     /** The formula with the numbers put in. */
     public Optional<Formula> substituted() {
-        return Optional.ofNullable(formula).map(each -> Substitution.of(each, terms));
+        Formula written = formula;
+        return written == null ? Optional.empty() : Optional.of(Substitution.of(written, terms));
     }
 
     /** On one line: {@code W = 0.6 · (Q + q) = 0.6 · (362.92 + 35) = 239 m³}. */
     public Text describe() {
         return language -> Stream.of(
                         Stream.of(symbol),
-                        Stream.concat(Stream.ofNullable(formula), substituted().stream()).map(each -> PlainFormula.of(each, language)),
+                        Stream.concat(Stream.<Formula>ofNullable(formula), substituted().stream())
+                                .map(each -> PlainFormula.of(each, language)),
                         Stream.of(unit.quantity(value).in(language)))
                 .flatMap(parts -> parts)
                 .collect(Collectors.joining(" = "));
@@ -105,7 +117,8 @@ public record Step(String topic, ElementRef element, String caseId, String colum
             if (!Double.isFinite(value)) {
                 throw new ArithmeticException(symbol + " of " + element.id() + " is " + value);
             }
-            return new Step(topic, element, caseId, column, title, symbol, formula, List.copyOf(terms), value, unit, clause);
+            return new Step(
+                    topic, element, caseId, column, title, symbol, formula, List.copyOf(terms), value, unit, clause);
         }
     }
 }

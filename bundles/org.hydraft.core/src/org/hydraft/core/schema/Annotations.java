@@ -24,8 +24,7 @@ final class Annotations {
     /** From the texts of the package of the generated interface, under the first of the keys that has one. */
     static Optional<Text> label(EClassifier declaring, String... keys) {
         Class<?> type = declaring.getInstanceClass();
-        boolean generated = declaring instanceof EClass && type != null;
-        return (generated ? Messages.of(type).find(keys) : Optional.<Text>empty())
+        return (declaring instanceof EClass && type != null ? Messages.of(type).find(keys) : Optional.<Text>empty())
                 .or(() -> Messages.of(Annotations.class).find(keys));
     }
 }

@@ -87,7 +87,8 @@ public final class CellParser {
         try {
             return EcoreUtil.createFromString(type, text);
         } catch (IllegalArgumentException e) {
-            Text form = Annotations.label(column.owner(), "type." + type.getName()).orElse(Text.of(type.getName()));
+            Text form =
+                    Annotations.label(column.owner(), "type." + type.getName()).orElse(Text.of(type.getName()));
             throw new BadValue(TEXTS.text("fault.badValue", text, form));
         }
     }

@@ -53,7 +53,8 @@ public final class Column {
 
     static List<Column> allOf(EClass owner, String scope) {
         return owner.getEAllStructuralFeatures().stream()
-                .filter(feature -> !feature.isTransient() && !(feature instanceof EReference link && link.isContainment()))
+                .filter(feature ->
+                        !feature.isTransient() && !(feature instanceof EReference link && link.isContainment()))
                 .map(feature -> new Column(owner, scope, feature))
                 .toList();
     }
@@ -114,7 +115,9 @@ public final class Column {
     /** The unit that the annotation {@code unit} names by its suffix, else the one that the name ends in. */
     public Unit unit() {
         return kind == Kind.NUMBER || kind == Kind.INTEGER
-                ? Unit.ofColumn(Annotations.detail(feature, "unit").map(suffix -> "_" + suffix).orElse(name))
+                ? Unit.ofColumn(Annotations.detail(feature, "unit")
+                        .map(suffix -> "_" + suffix)
+                        .orElse(name))
                 : Unit.NONE;
     }
 
@@ -141,7 +144,9 @@ public final class Column {
     /** The literals of an enumeration, or what the annotation {@code choices} offers for a text. */
     public List<String> choices() {
         if (feature.getEType() instanceof EEnum enumeration) {
-            return enumeration.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
+            return enumeration.getELiterals().stream()
+                    .map(EEnumLiteral::getLiteral)
+                    .toList();
         }
         return Annotations.detail(feature, "choices").map(Cells::items).orElse(List.of());
     }

@@ -47,15 +47,21 @@ public final class ProjectReader {
             if (text.name().equalsIgnoreCase(ElementRef.SETTINGS)) {
                 settings.add(text);
             } else {
-                schema.table(text.name()).ifPresentOrElse(table -> reader.createRows(text, table).ifPresent(pending::add), () -> reader.keepForeign(text));
+                schema.table(text.name())
+                        .ifPresentOrElse(
+                                table -> reader.createRows(text, table).ifPresent(pending::add),
+                                () -> reader.keepForeign(text));
             }
         }
         // All rows exist before any cell is read, since a cell may name a row of a later table.
         pending.forEach(reader::createImpliedRows);
         RowIndex index = new RowIndex(schema, reader.project);
-        pending.forEach(each -> reader.fillRows(each, new CellParser(index, each.text().decimalComma())));
+        pending.forEach(
+                each -> reader.fillRows(each, new CellParser(index, each.text().decimalComma())));
         Reading reading = new Reading(reader.project, reader.faults, reader.warnings, reader.origins);
-        settings.stream().filter(text -> reader.hasColumns(text, "key", "value")).forEach(text -> SettingsReader.read(schema, text, reading));
+        settings.stream()
+                .filter(text -> reader.hasColumns(text, "key", "value"))
+                .forEach(text -> SettingsReader.read(schema, text, reading));
         return reading;
     }
 
@@ -72,23 +78,33 @@ public final class ProjectReader {
 
     private void keepForeign(TextTable text) {
         if (schema.catalogue(text.name()).isEmpty()) {
-            List<String> known = Stream.of(schema.tables().stream().map(TableSchema::name), schema.catalogues().stream().map(Catalogue::name), Stream.of(ElementRef.SETTINGS))
+            List<String> known = Stream.of(
+                            schema.tables().stream().map(TableSchema::name),
+                            schema.catalogues().stream().map(Catalogue::name),
+                            Stream.of(ElementRef.SETTINGS))
                     .flatMap(names -> names)
                     .toList();
-            warnings.add(new Fault(new Origin(text.file(), 0), ElementRef.wholeTable(text.name()), "", unknown("table", text.name(), known)));
+            warnings.add(new Fault(
+                    new Origin(text.file(), 0),
+                    ElementRef.wholeTable(text.name()),
+                    "",
+                    unknown("table", text.name(), known)));
         }
         project.getForeignTables().add(ForeignTables.toModel(text));
     }
 
     static Text unknown(String what, String name, List<String> known) {
         Text warning = TEXTS.text("unknown." + what, name);
-        return Names.nearest(name, known).map(near -> TEXTS.text("unknown.near", warning, near)).orElse(warning);
+        return Names.nearest(name, known)
+                .map(near -> TEXTS.text("unknown.near", warning, near))
+                .orElse(warning);
     }
 
     private boolean hasColumns(TextTable text, String... names) {
         int before = faults.size();
         for (String name : names) {
-            if (text.indexOf(name) < 0 && !(text.columns().isEmpty() && text.rows().isEmpty())) {
+            if (text.indexOf(name) < 0
+                    && !(text.columns().isEmpty() && text.rows().isEmpty())) {
                 faults.add(headerFault(text, name, TEXTS.text("fault.noColumn", text.columns())));
             }
         }
@@ -118,7 +134,14 @@ public final class ProjectReader {
             if (name.id().isEmpty()) {
                 faults.add(new Fault(text.originOf(row), name, "id", TEXTS.text("fault.required")));
             } else if (origins.containsKey(name)) {
-                faults.add(new Fault(text.originOf(row), name, "id", TEXTS.text("fault.duplicateRow", name.id(), origins.get(name).row())));
+                faults.add(new Fault(
+                        text.originOf(row),
+                        name,
+                        "id",
+                        TEXTS.text(
+                                "fault.duplicateRow",
+                                name.id(),
+                                origins.get(name).row())));
             } else {
                 origins.put(name, text.originOf(row));
                 Projects.add(project, element);
@@ -137,7 +160,8 @@ public final class ProjectReader {
             for (TableSchema target : schema.tablesOf(column.target().getInstanceClass())) {
                 target.impliedRow()
                         .filter(id -> Projects.rows(project, target.name()).isEmpty())
-                        .filter(id -> pending.text().rows().stream().anyMatch(row -> row.cell(index).equals(id)))
+                        .filter(id -> pending.text().rows().stream()
+                                .anyMatch(row -> row.cell(index).equals(id)))
                         .ifPresent(id -> Projects.add(project, target.create(id)));
             }
         }
@@ -145,8 +169,10 @@ public final class ProjectReader {
 
     private void fillRows(Pending pending, CellParser parser) {
         TextTable text = pending.text();
-        List<Optional<Column>> columns = text.columns().stream().map(pending.table()::column).toList();
-        List<String> known = pending.table().columns().stream().map(Column::name).toList();
+        List<Optional<Column>> columns =
+                text.columns().stream().map(pending.table()::column).toList();
+        List<String> known =
+                pending.table().columns().stream().map(Column::name).toList();
         for (String name : text.columns()) {
             if (!name.isEmpty() && pending.table().column(name).isEmpty()) {
                 warnings.add(headerFault(text, name, unknown("column", name, known)));
@@ -157,7 +183,8 @@ public final class ProjectReader {
         }
     }
 
-    private void fillRow(TextTable text, TextTable.Row row, List<Optional<Column>> columns, Element element, CellParser parser) {
+    private void fillRow(
+            TextTable text, TextTable.Row row, List<Optional<Column>> columns, Element element, CellParser parser) {
         for (int i = 0; i < row.cells().size(); i++) {
             String cell = row.cell(i);
             if (cell.isEmpty()) {

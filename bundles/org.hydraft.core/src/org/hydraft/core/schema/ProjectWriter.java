@@ -45,13 +45,16 @@ public final class ProjectWriter {
                 values.put(setting.key(), text);
             }
         }
-        List<List<String>> rows = values.entrySet().stream().map(entry -> List.of(entry.getKey(), entry.getValue())).toList();
+        List<List<String>> rows = values.entrySet().stream()
+                .map(entry -> List.of(entry.getKey(), entry.getValue()))
+                .toList();
         return TextTable.of(ElementRef.SETTINGS, List.of("key", "value"), rows);
     }
 
     private static TextTable textOf(TableSchema table, List<Element> elements) {
         List<Column> columns = table.columns().stream()
-                .filter(column -> column.isRequired() || elements.stream().anyMatch(row -> row.eIsSet(column.feature())))
+                .filter(column ->
+                        column.isRequired() || elements.stream().anyMatch(row -> row.eIsSet(column.feature())))
                 .toList();
         Set<String> foreign = new TreeSet<>();
         elements.forEach(row -> foreign.addAll(row.getForeignCells().keySet()));
@@ -59,9 +62,14 @@ public final class ProjectWriter {
         for (Element element : elements) {
             List<String> cells = new ArrayList<>();
             columns.forEach(column -> cells.add(column.text(element)));
-            foreign.forEach(name -> cells.add(Objects.requireNonNullElse(element.getForeignCells().get(name), "")));
+            foreign.forEach(name -> cells.add(
+                    Objects.requireNonNullElse(element.getForeignCells().get(name), "")));
             rows.add(cells);
         }
-        return TextTable.of(table.name(), Stream.concat(columns.stream().map(Column::name), foreign.stream()).toList(), rows);
+        return TextTable.of(
+                table.name(),
+                Stream.concat(columns.stream().map(Column::name), foreign.stream())
+                        .toList(),
+                rows);
     }
 }

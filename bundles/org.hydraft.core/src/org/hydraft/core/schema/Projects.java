@@ -21,13 +21,16 @@ public final class Projects {
 
     /** The rows of one table, as a view that cannot be changed. */
     public static List<Element> rows(Project project, String table) {
-        return table(project, table).map(found -> Collections.unmodifiableList(found.getRows())).orElse(List.of());
+        return table(project, table)
+                .map(found -> Collections.unmodifiableList(found.getRows()))
+                .orElse(List.of());
     }
 
     /** The rows of that class, from all tables. */
     public static <T extends Element> List<T> rows(Project project, Class<T> type) {
         return project.getTables().stream()
-                .filter(table -> !table.getRows().isEmpty() && type.isInstance(table.getRows().get(0)))
+                .filter(table -> !table.getRows().isEmpty()
+                        && type.isInstance(table.getRows().get(0)))
                 .flatMap(table -> table.getRows().stream())
                 .map(type::cast)
                 .toList();
@@ -47,7 +50,9 @@ public final class Projects {
     }
 
     private static Optional<Table> table(Project project, String name) {
-        return project.getTables().stream().filter(table -> table.getName().equals(name)).findFirst();
+        return project.getTables().stream()
+                .filter(table -> table.getName().equals(name))
+                .findFirst();
     }
 
     /** The project's settings of that class, else a detached object with the defaults. The project is not changed. */

@@ -13,9 +13,13 @@ public record Range(double low, boolean lowIncluded, double high, boolean highIn
         Optional<String> above = Annotations.detail(feature, "above");
         Optional<String> below = Annotations.detail(feature, "below");
         return new Range(
-                above.or(() -> Annotations.detail(feature, "min")).map(Double::valueOf).orElse(Double.NEGATIVE_INFINITY),
+                above.or(() -> Annotations.detail(feature, "min"))
+                        .map(Double::valueOf)
+                        .orElse(Double.NEGATIVE_INFINITY),
                 above.isEmpty(),
-                below.or(() -> Annotations.detail(feature, "max")).map(Double::valueOf).orElse(Double.POSITIVE_INFINITY),
+                below.or(() -> Annotations.detail(feature, "max"))
+                        .map(Double::valueOf)
+                        .orElse(Double.POSITIVE_INFINITY),
                 below.isEmpty());
     }
 

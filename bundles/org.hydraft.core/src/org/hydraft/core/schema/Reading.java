@@ -27,10 +27,14 @@ public record Reading(Project project, List<Fault> faults, List<Fault> warnings,
 
     /** Its own faults, and those that validation finds in the cells that could be read, by file and row. */
     public List<Fault> withFaultsOf(Snapshot snapshot) {
-        Set<List<Object>> unread = faults.stream().map(fault -> List.<Object>of(fault.element(), fault.column())).collect(Collectors.toSet());
-        Stream<Fault> invalid = Validator.faultsOf(snapshot).stream().filter(fault -> !unread.contains(List.<Object>of(fault.element(), fault.column())));
+        Set<List<Object>> unread = faults.stream()
+                .map(fault -> List.<Object>of(fault.element(), fault.column()))
+                .collect(Collectors.toSet());
+        Stream<Fault> invalid = Validator.faultsOf(snapshot).stream()
+                .filter(fault -> !unread.contains(List.<Object>of(fault.element(), fault.column())));
         return Stream.concat(faults.stream(), invalid.map(this::locate))
-                .sorted(Comparator.comparing((Fault fault) -> fault.origin().file()).thenComparing(fault -> fault.origin().row()))
+                .sorted(Comparator.comparing((Fault fault) -> fault.origin().file())
+                        .thenComparing(fault -> fault.origin().row()))
                 .toList();
     }
 
@@ -39,9 +43,11 @@ public record Reading(Project project, List<Fault> faults, List<Fault> warnings,
         if (!fault.origin().file().isEmpty()) {
             return fault;
         }
-        Origin table = origins.getOrDefault(ElementRef.wholeTable(fault.element().table()), Origin.UNKNOWN);
-        return fault.at(fault.element().id().isEmpty()
-                ? new Origin(table.file(), fault.origin().row())
-                : origins.getOrDefault(fault.element(), table));
+        Origin table =
+                origins.getOrDefault(ElementRef.wholeTable(fault.element().table()), Origin.UNKNOWN);
+        return fault.at(
+                fault.element().id().isEmpty()
+                        ? new Origin(table.file(), fault.origin().row())
+                        : origins.getOrDefault(fault.element(), table));
     }
 }

@@ -23,7 +23,8 @@ public final class RowIndex {
     }
 
     public Optional<Element> find(ElementRef element) {
-        return Optional.ofNullable(byTable.computeIfAbsent(element.table(), this::index).get(element.id()));
+        return Optional.ofNullable(
+                byTable.computeIfAbsent(element.table(), this::index).get(element.id()));
     }
 
     /** Looks in every table whose rows are of that class. */
@@ -38,7 +39,9 @@ public final class RowIndex {
     }
 
     public List<String> tableNamesOf(EClass type) {
-        return tableNames.computeIfAbsent(type, key -> schema.tablesOf(key.getInstanceClass()).stream().map(TableSchema::name).toList());
+        return tableNames.computeIfAbsent(type, key -> schema.tablesOf(key.getInstanceClass()).stream()
+                .map(TableSchema::name)
+                .toList());
     }
 
     private Map<String, Element> index(String table) {

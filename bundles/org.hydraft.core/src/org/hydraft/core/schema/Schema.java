@@ -60,7 +60,9 @@ public final class Schema {
 
     /** The tables whose rows are of that class or extend it. */
     public List<TableSchema> tablesOf(Class<?> type) {
-        return tables.values().stream().filter(table -> type.isAssignableFrom(table.rowClass().getInstanceClass())).toList();
+        return tables.values().stream()
+                .filter(table -> type.isAssignableFrom(table.rowClass().getInstanceClass()))
+                .toList();
     }
 
     public List<SettingsSchema> settingsGroups() {

@@ -21,12 +21,21 @@ public final class SettingsReader {
         CellParser parser = new CellParser(new RowIndex(schema, into.project()), text.decimalComma());
         for (TextTable.Row row : text.rows()) {
             String key = row.cell(keyIndex);
-            ElementRef setting = ElementRef.setting(schema.setting(key).map(Column::key).orElse(key));
+            ElementRef setting =
+                    ElementRef.setting(schema.setting(key).map(Column::key).orElse(key));
             Origin origin = text.originOf(row);
             if (key.isEmpty()) {
                 into.faults().add(new Fault(origin, setting, "key", TEXTS.text("fault.required")));
             } else if (into.origins().containsKey(setting)) {
-                into.faults().add(new Fault(origin, setting, "", TEXTS.text("fault.duplicateRow", key, into.origins().get(setting).row())));
+                into.faults()
+                        .add(new Fault(
+                                origin,
+                                setting,
+                                "",
+                                TEXTS.text(
+                                        "fault.duplicateRow",
+                                        key,
+                                        into.origins().get(setting).row())));
             } else {
                 set(schema, parser, setting, row.cell(valueIndex), origin, into);
                 keepOtherCells(text, row, setting, into);
@@ -37,25 +46,33 @@ public final class SettingsReader {
     /** A remark beside a setting is kept as the setting {@code key#column}. */
     private static void keepOtherCells(TextTable text, TextTable.Row row, ElementRef setting, Reading into) {
         for (int i = 0; i < row.cells().size(); i++) {
-            if (i == text.indexOf("key") || i == text.indexOf("value") || row.cell(i).isEmpty()) {
+            if (i == text.indexOf("key")
+                    || i == text.indexOf("value")
+                    || row.cell(i).isEmpty()) {
                 continue;
             }
             if (i < text.columns().size() && !text.columns().get(i).isEmpty()) {
-                into.project().getForeignSettings().put(setting.id() + "#" + text.columns().get(i), row.cell(i));
+                into.project()
+                        .getForeignSettings()
+                        .put(setting.id() + "#" + text.columns().get(i), row.cell(i));
             } else {
-                into.faults().add(new Fault(text.originOf(row), setting, "", TEXTS.text("fault.noHeading", row.cell(i), i + 1)));
+                into.faults()
+                        .add(new Fault(
+                                text.originOf(row), setting, "", TEXTS.text("fault.noHeading", row.cell(i), i + 1)));
             }
         }
     }
 
     /** Sets one setting of a project that was read, as if its row had said so. An empty value restores the default. */
     public static void override(Schema schema, String key, String value, Origin origin, Reading into) {
-        ElementRef setting = ElementRef.setting(schema.setting(key).map(Column::key).orElse(key));
+        ElementRef setting =
+                ElementRef.setting(schema.setting(key).map(Column::key).orElse(key));
         into.faults().removeIf(fault -> fault.element().equals(setting));
         set(schema, new CellParser(new RowIndex(schema, into.project()), false), setting, value, origin, into);
     }
 
-    private static void set(Schema schema, CellParser parser, ElementRef setting, String value, Origin origin, Reading into) {
+    private static void set(
+            Schema schema, CellParser parser, ElementRef setting, String value, Origin origin, Reading into) {
         into.origins().put(setting, origin);
         Optional<Column> known = schema.setting(setting.id());
         try {
@@ -67,7 +84,8 @@ public final class SettingsReader {
             into.project().getForeignSettings().put(setting.id(), CellParser.printable(value));
             if (!setting.id().contains("#")) {
                 List<String> keys = schema.settings().stream().map(Column::key).toList();
-                into.warnings().add(new Fault(origin, setting, "", ProjectReader.unknown("setting", setting.id(), keys)));
+                into.warnings()
+                        .add(new Fault(origin, setting, "", ProjectReader.unknown("setting", setting.id(), keys)));
             }
         } catch (BadValue e) {
             into.faults().add(new Fault(origin, setting, "", e.reason()));

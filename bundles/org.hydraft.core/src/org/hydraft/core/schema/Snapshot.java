@@ -75,9 +75,14 @@ public final class Snapshot implements Inputs {
     private List<String> catalogueValues(String catalogueColumn) {
         String[] names = catalogueColumn.split("\\.");
         Catalogue<?> catalogue = schema.catalogue(names[0]).orElseThrow();
-        RecordColumn column = catalogue.columns().stream().filter(each -> each.name().equals(names[1])).findFirst().orElseThrow();
+        RecordColumn column = catalogue.columns().stream()
+                .filter(each -> each.name().equals(names[1]))
+                .findFirst()
+                .orElseThrow();
         return catalogue(catalogue).stream()
-                .map(row -> column.value(row) instanceof Double number ? Numbers.exact(number) : String.valueOf(column.value(row)))
+                .map(row -> column.value(row) instanceof Double number
+                        ? Numbers.exact(number)
+                        : String.valueOf(column.value(row)))
                 .distinct()
                 .toList();
     }

@@ -51,7 +51,9 @@ public final class TableSchema {
     }
 
     public Optional<Column> column(String columnName) {
-        return columns.stream().filter(column -> column.name().equalsIgnoreCase(columnName)).findFirst();
+        return columns.stream()
+                .filter(column -> column.name().equalsIgnoreCase(columnName))
+                .findFirst();
     }
 
     public int maxRows() {

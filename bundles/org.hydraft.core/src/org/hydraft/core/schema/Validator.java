@@ -35,7 +35,9 @@ public final class Validator {
         Validator validator = new Validator(snapshot);
         for (Column setting : snapshot.schema().settings()) {
             Settings owner = Projects.settings(snapshot.project(), setting.owner());
-            validator.cellFault(setting, owner).ifPresent(text -> validator.faults.add(Fault.of(ElementRef.setting(setting.key()), "", text)));
+            validator
+                    .cellFault(setting, owner)
+                    .ifPresent(text -> validator.faults.add(Fault.of(ElementRef.setting(setting.key()), "", text)));
         }
         snapshot.schema().tables().forEach(validator::check);
         return List.copyOf(validator.faults);
@@ -60,7 +62,8 @@ public final class Validator {
     }
 
     private void checkIdOf(Element row, String table) {
-        if (row.getId() != null && snapshot.find(new ElementRef(table, row.getId())).isEmpty()) {
+        if (row.getId() != null
+                && snapshot.find(new ElementRef(table, row.getId())).isEmpty()) {
             faults.add(Fault.of(row, "id", TEXTS.text("fault.noSuchRow", row.getId(), table)));
         }
     }
@@ -77,7 +80,9 @@ public final class Validator {
                 return Optional.of(TEXTS.text("fault.notInCatalogue", text, catalogue, values));
             }
         }
-        return row.eGet(column.feature()) instanceof Number number ? column.range().fault(number.doubleValue()) : Optional.empty();
+        return row.eGet(column.feature()) instanceof Number number
+                ? column.range().fault(number.doubleValue())
+                : Optional.empty();
     }
 
     private List<String> allowedValues(Column column) {
@@ -90,13 +95,15 @@ public final class Validator {
     }
 
     private void checkGeometry(Element row) {
-        if (row instanceof GroundNode node && snapshot.survey().findGroundM(node).isEmpty()) {
+        if (row instanceof GroundNode node
+                && snapshot.survey().findGroundM(node).isEmpty()) {
             boolean hasTerrain = !snapshot.rows(TerrainPoint.class).isEmpty();
             faults.add(Fault.of(row, "ground_m", TEXTS.text(hasTerrain ? "fault.offTerrain" : "fault.noGround")));
         }
         if (row instanceof Link<?> link && link.getFrom() != null && link.getTo() != null) {
             if (link.getFrom() == link.getTo()) {
-                faults.add(Fault.of(row, "to", TEXTS.text("fault.sameEnds", link.getTo().getId())));
+                faults.add(Fault.of(
+                        row, "to", TEXTS.text("fault.sameEnds", link.getTo().getId())));
             } else if (link.getLengthM() == null && snapshot.survey().lengthM(link) == 0) {
                 faults.add(Fault.of(row, "length_m", TEXTS.text("fault.noLength")));
             }

@@ -31,7 +31,8 @@ public final class Terrain {
                 Vertex from = corners[(i + 1) % 3];
                 Vertex to = corners[(i + 2) % 3];
                 double part = doubleArea(from, to, at.xM(), at.yM());
-                if (whole == 0 || part * Math.signum(whole) < -TOLERANCE_M * Math.hypot(to.xM - from.xM, to.yM - from.yM)) {
+                if (whole == 0
+                        || part * Math.signum(whole) < -TOLERANCE_M * Math.hypot(to.xM - from.xM, to.yM - from.yM)) {
                     return OptionalDouble.empty();
                 }
                 levelM += corners[i].levelM * part / whole;

@@ -62,7 +62,11 @@ public final class Cells {
 
     /** The items of a list, which are parted by {@code ;}. Within an item, that is written {@code \;}. */
     public static List<String> items(String cell) {
-        return LIST_SEPARATOR.splitAsStream(cell).map(item -> trim(item).replace("\\;", ";")).filter(item -> !item.isEmpty()).toList();
+        return LIST_SEPARATOR
+                .splitAsStream(cell)
+                .map(item -> trim(item).replace("\\;", ";"))
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 
     public static String list(List<String> items) {

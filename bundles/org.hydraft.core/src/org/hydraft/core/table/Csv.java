@@ -45,7 +45,8 @@ public final class Csv {
         Matcher header = HEADER.matcher(text).region(0, Math.min(text.length(), HEADER_WITHIN_CHARS));
         boolean found = header.find();
         int headerRow = found ? (int) text.substring(0, header.start()).lines().count() + 1 : 1;
-        char separator = separatorOf(found ? header.group() : text.strip().lines().findFirst().orElse(""));
+        char separator = separatorOf(
+                found ? header.group() : text.strip().lines().findFirst().orElse(""));
         List<TextTable.Row> rows = rows(file, found ? text.substring(header.start()) : text, separator, headerRow);
         if (rows.isEmpty()) {
             return new TextTable(name, file, List.of(), List.of(), false);
@@ -55,7 +56,8 @@ public final class Csv {
 
     private static char separatorOf(String header) {
         return Stream.of(',', ';', '\t', '|')
-                .max(Comparator.comparingLong(mark -> header.chars().filter(c -> c == mark).count()))
+                .max(Comparator.comparingLong(
+                        mark -> header.chars().filter(c -> c == mark).count()))
                 .orElseThrow();
     }
 
@@ -71,7 +73,8 @@ public final class Csv {
                 .ofCsvRecord(text)) {
             for (CsvRecord record : reader) {
                 number = firstRow - 1 + (int) record.getStartingLineNumber();
-                List<String> cells = record.getFields().stream().map(Cells::trim).toList();
+                List<String> cells =
+                        record.getFields().stream().map(Cells::trim).toList();
                 if (!cells.stream().allMatch(String::isEmpty)) {
                     rows.add(new TextTable.Row(number, cells));
                 }
@@ -96,7 +99,8 @@ public final class Csv {
 
     /** Writes the rows as they come, and closes the stream. */
     public static void write(OutputStream out, List<String> columns, Stream<List<String>> rows) throws IOException {
-        try (CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out, StandardCharsets.UTF_8)) {
+        try (CsvWriter writer =
+                CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out, StandardCharsets.UTF_8)) {
             writer.writeRecord(columns);
             rows.forEachOrdered(writer::writeRecord);
         } catch (UncheckedIOException e) {

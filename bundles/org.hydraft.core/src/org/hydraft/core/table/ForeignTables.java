@@ -29,6 +29,9 @@ public final class ForeignTables {
     }
 
     public static TextTable toText(ForeignTable table) {
-        return TextTable.of(table.getName(), table.getColumns(), table.getRows().stream().map(ForeignRow::getCells).toList());
+        return TextTable.of(
+                table.getName(),
+                table.getColumns(),
+                table.getRows().stream().map(ForeignRow::getCells).toList());
     }
 }

@@ -26,7 +26,9 @@ public final class RecordColumn {
     }
 
     public static List<RecordColumn> of(String table, Class<? extends Record> type) {
-        return Arrays.stream(type.getRecordComponents()).map(component -> new RecordColumn(table, component)).toList();
+        return Arrays.stream(type.getRecordComponents())
+                .map(component -> new RecordColumn(table, component))
+                .toList();
     }
 
     public String name() {
@@ -47,7 +49,9 @@ public final class RecordColumn {
 
     /** From the texts beside the record, under {@code table.column} or {@code column}. */
     public Text label() {
-        return Messages.of(component.getDeclaringRecord()).find(table + "." + name, name).orElse(Text.of(name));
+        return Messages.of(component.getDeclaringRecord())
+                .find(table + "." + name, name)
+                .orElse(Text.of(name));
     }
 
     /** Null where the value does not apply. */

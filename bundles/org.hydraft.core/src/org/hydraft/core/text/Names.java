@@ -15,7 +15,9 @@ public final class Names {
 
     /** The column of a Java name: {@code flowLps} is {@code flow_lps}, and {@code caseId} is {@code case}. */
     public static String columnOf(String javaName) {
-        return javaName.equals("caseId") ? "case" : CAPITAL.matcher(javaName).replaceAll("_$0").toLowerCase(Locale.ROOT);
+        return javaName.equals("caseId")
+                ? "case"
+                : CAPITAL.matcher(javaName).replaceAll("_$0").toLowerCase(Locale.ROOT);
     }
 
     /** The known name that was most likely meant, if one is near enough to be a slip. */
@@ -23,8 +25,9 @@ public final class Names {
         String wanted = typed.toLowerCase(Locale.ROOT);
         int allowedEdits = Math.max(2, wanted.length() / 4);
         return known.stream()
-                .filter(name -> Math.abs(name.length() - wanted.length()) <= allowedEdits && edits(wanted, name) <= allowedEdits
-                        || name.startsWith(wanted + "_"))
+                .filter(name ->
+                        Math.abs(name.length() - wanted.length()) <= allowedEdits && edits(wanted, name) <= allowedEdits
+                                || name.startsWith(wanted + "_"))
                 .min(Comparator.comparingInt(name -> edits(wanted, name)));
     }
 

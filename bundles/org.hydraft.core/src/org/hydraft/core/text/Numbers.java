@@ -18,7 +18,9 @@ public final class Numbers {
     public static String significant(double value, int digits) {
         BigDecimal number = BigDecimal.valueOf(value);
         int decimals = Math.max(0, Math.min(MOST_DECIMALS, digits - number.precision() + number.scale()));
-        return number.setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        return number.setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     public static String significant(double value, int digits, Language language) {
@@ -26,6 +28,9 @@ public final class Numbers {
     }
 
     public static String fixed(double value, int decimals, Language language) {
-        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString().replace('.', language.decimalMark());
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString()
+                .replace('.', language.decimalMark());
     }
 }

@@ -64,7 +64,9 @@ public record Unit(String suffix, Text symbol, int decimals) {
 
     /** The figure alone, rounded as the documents round it. */
     public String figure(double value, Language language) {
-        return decimals < 0 ? Numbers.significant(value, SIGNIFICANT_DIGITS, language) : Numbers.fixed(value, decimals, language);
+        return decimals < 0
+                ? Numbers.significant(value, SIGNIFICANT_DIGITS, language)
+                : Numbers.fixed(value, decimals, language);
     }
 
     /** The rounded figure and the symbol: {@code 314.9 l/s}. */

@@ -1,6 +1,6 @@
 package org.hydraft.model.geometry;
 
-import java.util.stream.Node;
+import org.hydraft.model.project.Node;
 
 /** A point in plan coordinates, with x to the east and y to the north. */
 public record PlanPoint(double xM, double yM) {

@@ -54,7 +54,9 @@ public record Polyline(List<PlanPoint> points) {
 
     @Override
     public String toString() {
-        return points.stream().map(point -> plain(point.xM()) + " " + plain(point.yM())).collect(Collectors.joining("; "));
+        return points.stream()
+                .map(point -> plain(point.xM()) + " " + plain(point.yM()))
+                .collect(Collectors.joining("; "));
     }
 
     private static String plain(double value) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EPackage;
 import org.hydraft.core.catalogue.Catalogue;
 import org.hydraft.core.schema.FieldModel;
+import org.hydraft.water.model.network.WaterPackage;
 import org.hydraft.water.model.pipes.Material;
 import org.hydraft.water.model.pipes.PipeSize;
 

@@ -10,8 +10,19 @@ import org.hydraft.core.catalogue.Catalogue;
  * @param series its rows among the {@link PipeSize}s; empty if it has none
  * @param quadraticFromMps from this velocity up, a1 is {@code quadraticA1} and c is 0
  */
-public record Material(String material, String series, String description, double shevelevM, double shevelevA0,
-        double shevelevA1, double shevelevC, @Nullable Double quadraticFromMps, @Nullable Double quadraticA1,
-        double powerK, double powerBeta, double powerM, String note) {
+public record Material(
+        String material,
+        String series,
+        String description,
+        double shevelevM,
+        double shevelevA0,
+        double shevelevA1,
+        double shevelevC,
+        @Nullable Double quadraticFromMps,
+        @Nullable Double quadraticA1,
+        double powerK,
+        double powerBeta,
+        double powerM,
+        String note) {
     public static final Catalogue<Material> CATALOGUE = new Catalogue<>("water_materials", Material.class);
 }

@@ -9,7 +9,15 @@ import org.hydraft.core.results.ResultTable;
  *
  * @param towerLps positive when the tower feeds the network
  */
-public record CaseResult(String id, @Nullable String dictatingNode, @Nullable Double spareHeadM, @Nullable Double maxFreeHeadM,
-        @Nullable Double energyUse, @Nullable Integer hour, @Nullable Double pumpLps, @Nullable Double towerLps) {
-    public static final ResultTable<CaseResult> TABLE = new ResultTable<>("water_case_results", CaseResult.class, "water_cases");
+public record CaseResult(
+        String id,
+        @Nullable String dictatingNode,
+        @Nullable Double spareHeadM,
+        @Nullable Double maxFreeHeadM,
+        @Nullable Double energyUse,
+        @Nullable Integer hour,
+        @Nullable Double pumpLps,
+        @Nullable Double towerLps) {
+    public static final ResultTable<CaseResult> TABLE =
+            new ResultTable<>("water_case_results", CaseResult.class, "water_cases");
 }

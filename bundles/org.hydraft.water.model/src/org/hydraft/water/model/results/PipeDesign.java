@@ -9,7 +9,16 @@ import org.hydraft.core.results.ResultTable;
  * @param outerDiameterMm null, like the mass, where the catalogue has none
  * @param chosen whether Hydraft chose the size
  */
-public record PipeDesign(String id, String material, double diameterMm, double innerDiameterMm, @Nullable Double outerDiameterMm,
-        double lengthM, int lines, @Nullable Double massKgpm, boolean chosen) {
-    public static final ResultTable<PipeDesign> TABLE = new ResultTable<>("water_pipe_design_results", PipeDesign.class, "water_pipes");
+public record PipeDesign(
+        String id,
+        String material,
+        double diameterMm,
+        double innerDiameterMm,
+        @Nullable Double outerDiameterMm,
+        double lengthM,
+        int lines,
+        @Nullable Double massKgpm,
+        boolean chosen) {
+    public static final ResultTable<PipeDesign> TABLE =
+            new ResultTable<>("water_pipe_design_results", PipeDesign.class, "water_pipes");
 }

@@ -28,7 +28,9 @@ public record Hours(List<Span> spans) {
         List<Span> spans = new ArrayList<>();
         for (String part : text.split("[;,]")) {
             Matcher span = SPAN.matcher(part.strip());
-            if (!span.matches() || Integer.parseInt(span.group(1)) > PER_DAY || Integer.parseInt(span.group(2)) > PER_DAY) {
+            if (!span.matches()
+                    || Integer.parseInt(span.group(1)) > PER_DAY
+                    || Integer.parseInt(span.group(2)) > PER_DAY) {
                 throw new IllegalArgumentException(part);
             }
             spans.add(new Span(Integer.parseInt(span.group(1)), Integer.parseInt(span.group(2))));
