@@ -50,6 +50,11 @@ public sealed interface Formula {
         return FormulaParser.parse(text);
     }
 
+    /** Without the brackets round the whole. */
+    default Formula bare() {
+        return this instanceof Brackets brackets ? brackets.inner().bare() : this;
+    }
+
     /** The symbols in the order of their first use. */
     default List<String> symbols() {
         if (this instanceof Symbol symbol) {

@@ -2,9 +2,9 @@ package org.hydraft.core.formula;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -79,7 +79,11 @@ final class FormulaParser {
     }
 
     private Formula call(String name) {
-        Formula.Function function = Formula.Function.valueOf(name.toUpperCase(Locale.ROOT));
+        Formula.Function function = Arrays.stream(Formula.Function.values())
+                .filter(known -> known.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        new IllegalArgumentException(name + " is no function in " + text + "; a product needs its *"));
         List<Formula> arguments = new ArrayList<>();
         do {
             arguments.add(sum());

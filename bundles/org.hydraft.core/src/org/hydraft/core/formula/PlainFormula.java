@@ -27,10 +27,11 @@ public final class PlainFormula {
         Formula.Call call = (Formula.Call) formula;
         return call.arguments().stream()
                 .map(argument -> of(argument, language))
-                .collect(Collectors.joining("; ", name(call.function()) + "(", ")"));
+                .collect(Collectors.joining("; ", opening(call.function()), closing(call.function())));
     }
 
-    private static String sign(char operator) {
+    /** An operator as it is printed, with the spaces round it. */
+    public static String sign(char operator) {
         return switch (operator) {
             case '*' -> " · ";
             case '-' -> " − ";
@@ -39,11 +40,25 @@ public final class PlainFormula {
         };
     }
 
-    private static String name(Formula.Function function) {
+    /** What stands before the arguments. */
+    public static String opening(Formula.Function function) {
         return switch (function) {
-            case SUM -> "Σ";
-            case SQRT -> "√";
-            default -> function.name().toLowerCase(Locale.ROOT);
+            case SUM -> "Σ(";
+            case SQRT -> "√(";
+            case ABS -> "|";
+            case CEIL -> "⌈";
+            case FLOOR -> "⌊";
+            default -> function.name().toLowerCase(Locale.ROOT) + "(";
+        };
+    }
+
+    /** What stands after the arguments. */
+    public static String closing(Formula.Function function) {
+        return switch (function) {
+            case ABS -> "|";
+            case CEIL -> "⌉";
+            case FLOOR -> "⌋";
+            default -> ")";
         };
     }
 }

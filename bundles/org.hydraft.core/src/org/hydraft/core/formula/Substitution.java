@@ -5,25 +5,49 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.hydraft.core.text.Numbers;
+import org.hydraft.core.text.Unit;
 
 /** Puts the numbers into a formula, and works it out. */
 public final class Substitution {
-    /** Enough that a checker who repeats the arithmetic gets the printed result. */
-    private static final int SHOWN_DIGITS = 5;
+    private static final int LEAST_DIGITS = 4;
+    private static final int MOST_EXTRA_DIGITS = 8;
+    private static final double ROUNDING_NOISE = 1e-9;
+
     /** A count that is whole but for rounding errors is not rounded on to the next. */
     private static final double WHOLE_WITHIN = 1e-9;
 
     private final Map<String, Term> terms = new HashMap<>();
 
-    private Substitution(List<Term> terms) {
+    private final int extraDigits;
+    /** Whether a number counts as it is shown, and not in full. */
+    private final boolean rounded;
+
+    private Substitution(List<Term> terms, int extraDigits, boolean rounded) {
         terms.forEach(term -> this.terms.put(term.symbol(), term));
+        this.extraDigits = extraDigits;
+        this.rounded = rounded;
     }
 
-    /** The same formula with constants for its symbols, and with each sum written out. */
+    /** The same formula with constants for its symbols, and with each sum written out. They count in full. */
     public static Formula of(Formula formula, List<Term> terms) {
-        return new Substitution(terms).put(formula, -1);
+        return new Substitution(terms, 0, false).put(formula, -1).bare();
+    }
+
+    /**
+     * The same for print: the numbers have the fewest digits with which a checker who repeats the arithmetic gets an
+     * answer that passes the test.
+     */
+    public static Formula shown(Formula formula, List<Term> terms, DoublePredicate agrees) {
+        return IntStream.rangeClosed(0, MOST_EXTRA_DIGITS)
+                .mapToObj(extra ->
+                        new Substitution(terms, extra, true).put(formula, -1).bare())
+                .filter(numbers -> Double.isFinite(valueOf(numbers)) && agrees.test(valueOf(numbers)))
+                .findFirst()
+                .orElseGet(
+                        () -> new Substitution(terms, 2, false).put(formula, -1).bare());
     }
 
     /** @param item which value a symbol of several takes; -1 outside a function that gathers */
@@ -32,7 +56,7 @@ public final class Substitution {
             return constant(symbol.name(), item);
         }
         if (formula instanceof Formula.Brackets brackets) {
-            return new Formula.Brackets(put(brackets.inner(), item));
+            return new Formula.Brackets(put(brackets.inner(), item).bare());
         }
         if (formula instanceof Formula.Negation negation) {
             return new Formula.Negation(put(negation.operand(), item));
@@ -54,12 +78,17 @@ public final class Substitution {
             }
         }
         if (call.function() != Formula.Function.SUM) {
-            return new Formula.Call(call.function(), arguments);
+            return new Formula.Call(
+                    call.function(), arguments.stream().map(Formula::bare).toList());
         }
-        Formula sum = arguments.stream()
-                .reduce((left, right) -> new Formula.Operation('+', left, right))
-                .orElse(new Formula.Constant(0, "0"));
-        return sum instanceof Formula.Operation ? new Formula.Brackets(sum) : sum;
+        Formula sum = arguments.stream().reduce(Substitution::plus).orElse(new Formula.Constant(0, "0"));
+        return sum instanceof Formula.Operation || sum instanceof Formula.Negation ? new Formula.Brackets(sum) : sum;
+    }
+
+    private static Formula plus(Formula left, Formula right) {
+        return right.bare() instanceof Formula.Negation negation
+                ? new Formula.Operation('-', left, negation.operand())
+                : new Formula.Operation('+', left, right);
     }
 
     private int countOf(Formula argument) {
@@ -80,8 +109,21 @@ public final class Substitution {
             throw new IllegalArgumentException(symbol + " has several values outside a sum");
         }
         double value = values.get(values.size() == 1 ? 0 : item);
-        Formula size = new Formula.Constant(Math.abs(value), Numbers.significant(Math.abs(value), SHOWN_DIGITS));
-        return value < 0 ? new Formula.Brackets(new Formula.Negation(size)) : size;
+        String text = text(Math.abs(value), terms.get(symbol).unit());
+        Formula size = new Formula.Constant(rounded ? Double.parseDouble(text) : Math.abs(value), text);
+        return value < 0 && !text.equals("0") ? new Formula.Brackets(new Formula.Negation(size)) : size;
+    }
+
+    /** Never coarser than the unit's own rounding, so that a level of 1234.56 m keeps its centimetres. */
+    private String text(double size, Unit unit) {
+        if (!Double.isFinite(size)) {
+            throw new ArithmeticException("A value in " + terms.keySet() + " is " + size);
+        }
+        if (unit.decimals() >= 0 && size < ROUNDING_NOISE) {
+            return "0";
+        }
+        int wholeDigits = size < 1 ? 0 : (int) Math.log10(size) + 1;
+        return Numbers.significant(size, Math.max(LEAST_DIGITS, wholeDigits + unit.decimals()) + extraDigits);
     }
 
     private List<Double> values(String symbol) {
@@ -91,7 +133,7 @@ public final class Substitution {
         return terms.get(symbol).values();
     }
 
-    /** The value of a formula that has no symbols left. Constants count in full, not as they are shown. */
+    /** The value of a formula that has no symbols left. A constant counts by its value, not by its text. */
     public static double valueOf(Formula formula) {
         if (formula instanceof Formula.Constant constant) {
             return constant.value();

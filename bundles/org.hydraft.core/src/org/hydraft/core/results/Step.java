@@ -11,6 +11,8 @@ import org.hydraft.core.formula.Formula;
 import org.hydraft.core.formula.PlainFormula;
 import org.hydraft.core.formula.Substitution;
 import org.hydraft.core.formula.Term;
+import org.hydraft.core.text.Language;
+import org.hydraft.core.text.Numbers;
 import org.hydraft.core.text.Text;
 import org.hydraft.core.text.Unit;
 
@@ -38,20 +40,43 @@ public record Step(
         return new Builder(topic, element, title);
     }
 
-    /** The formula with the numbers put in. */
+    /**
+     * The formula with the numbers put in, with as many digits as give the printed result. Empty where there is no
+     * arithmetic to show.
+     */
     public Optional<Formula> substituted() {
         Formula written = formula;
-        return written == null ? Optional.empty() : Optional.of(Substitution.of(written, terms));
+        if (written == null) {
+            return Optional.empty();
+        }
+        String printed = figure(value, Language.EN);
+        Formula numbers = Substitution.shown(
+                written, terms, again -> figure(again, Language.EN).equals(printed));
+        Formula size = numbers instanceof Formula.Negation negation ? negation.operand() : numbers;
+        return size instanceof Formula.Constant ? Optional.empty() : Optional.of(numbers);
     }
 
-    /** On one line: {@code W = 0.6 · (Q + q) = 0.6 · (362.92 + 35) = 239 m³}. */
+    /** The rounded value and its unit. */
+    public Text result() {
+        return language -> (figure(value, language) + " " + unit.symbol().in(language)).strip();
+    }
+
+    /** A unit that rounds to whole numbers would turn a village's 0.4 m³ into nothing. */
+    private String figure(double number, Language language) {
+        return unit.decimals() == 0 && Math.abs(number) < 100 && Math.abs(number) > 0.001
+                ? Numbers.significant(number, 3, language)
+                : unit.figure(number, language);
+    }
+
+    /** On one line: {@code W = 0.6 · (Q + q) = 0.6 · (362.9 + 35) = 239 m³}. */
     public Text describe() {
         return language -> Stream.of(
                         Stream.of(symbol),
                         Stream.concat(Stream.<Formula>ofNullable(formula), substituted().stream())
                                 .map(each -> PlainFormula.of(each, language)),
-                        Stream.of(unit.quantity(value).in(language)))
+                        Stream.of(result().in(language)))
                 .flatMap(parts -> parts)
+                .distinct()
                 .collect(Collectors.joining(" = "));
     }
 
@@ -104,6 +129,9 @@ public record Step(
         /** @param equation a symbol, {@code =} and a {@link Formula} of the given terms */
         public Step calculate(String equation, Unit unit) {
             String[] sides = equation.split("=", 2);
+            if (sides.length < 2 || sides[0].isBlank()) {
+                throw new IllegalArgumentException("No symbol and = before the formula " + equation);
+            }
             Formula formula = Formula.parse(sides[1]);
             return build(sides[0].strip(), formula, Substitution.valueOf(Substitution.of(formula, terms)), unit);
         }
