@@ -1,0 +1,24 @@
+package org.hydraft.water.model.sizing;
+
+import org.hydraft.core.results.ResultTable;
+
+/**
+ * The pipes of one variant of the design, over their service life.
+ *
+ * @param energyCost of friction, discounted like the upkeep
+ * @param npv the discounted income from the water, less the discounted cost
+ * @param feasible whether every case keeps the required heads and the limit of velocity
+ * @param best the feasible variant of least discounted cost
+ */
+public record VariantResult(
+        String id,
+        double capitalCost,
+        double upkeepCost,
+        double energyCost,
+        double discountedCost,
+        double npv,
+        boolean feasible,
+        boolean best) {
+    public static final ResultTable<VariantResult> TABLE =
+            new ResultTable<>("water_variant_results", VariantResult.class, "");
+}
