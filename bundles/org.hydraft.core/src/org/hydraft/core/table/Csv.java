@@ -61,7 +61,11 @@ public final class Csv {
                 .orElseThrow();
     }
 
-    /** The rows that are not empty, with their cells trimmed. */
+    /** The rows of a text with no header that are not empty, with their cells trimmed. */
+    public static List<TextTable.Row> rows(String file, String text, char separator) {
+        return rows(file, text, separator, 1);
+    }
+
     private static List<TextTable.Row> rows(String file, String text, char separator, int firstRow) {
         List<TextTable.Row> rows = new ArrayList<>();
         int number = firstRow - 1;

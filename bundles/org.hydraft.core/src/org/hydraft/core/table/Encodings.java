@@ -11,11 +11,16 @@ public final class Encodings {
 
     /** UTF-16 or UTF-8 where the bytes say so, else Windows-1251. A byte-order mark is dropped. */
     public static String decode(byte[] bytes) {
+        return decode(bytes, Charset.forName("windows-1251"));
+    }
+
+    /** The same, for a file that names the code page it has if it is not Unicode. */
+    public static String decode(byte[] bytes, Charset legacy) {
         String text;
         try {
             text = unicodeOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException notUnicode) {
-            text = new String(bytes, Charset.forName("windows-1251"));
+            text = new String(bytes, legacy);
         }
         return text.startsWith("\ufeff") ? text.substring(1) : text;
     }
