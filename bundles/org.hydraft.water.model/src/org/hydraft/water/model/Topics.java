@@ -10,7 +10,7 @@ public final class Topics {
     public static final String NODAL = "water.nodal";
     public static final String TOWER = "water.tower";
     public static final String RESERVOIR = "water.reservoir";
-    public static final String PUMPS = "water.pumps";
+    public static final String PUMPS = "water.station";
     public static final String CONDUIT = "water.conduit";
     public static final String ZONING = "water.zoning";
 
