@@ -1,0 +1,32 @@
+package org.hydraft.drawing.sheet;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hydraft.core.text.Text;
+import org.hydraft.drawing.display.Decimals;
+
+/** One to so many. */
+public record Scale(double denominator) {
+    /** For parts, structures and sections (GOST 2.302). */
+    public static final List<Scale> DETAILS = of(1, 2, 5, 10, 20, 25, 40, 50, 75, 100, 200, 400, 500, 800, 1000);
+    /** For site plans and maps. */
+    public static final List<Scale> PLANS = of(200, 500, 1000, 2000, 5000, 10_000, 20_000, 25_000, 50_000);
+
+    /** From the largest drawing to the smallest. */
+    public static List<Scale> of(double... denominators) {
+        return Arrays.stream(denominators).sorted().mapToObj(Scale::new).toList();
+    }
+
+    /** The length on paper. */
+    public double mm(double metres) {
+        return metres * 1000 / denominator;
+    }
+
+    public double metres(double mm) {
+        return mm * denominator / 1000;
+    }
+
+    public Text text() {
+        return language -> "1:" + Decimals.brief(denominator).in(language);
+    }
+}

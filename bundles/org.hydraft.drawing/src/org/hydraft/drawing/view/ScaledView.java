@@ -1,0 +1,86 @@
+package org.hydraft.drawing.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hydraft.core.text.Language;
+import org.hydraft.core.text.Text;
+import org.hydraft.drawing.block.Block;
+import org.hydraft.drawing.display.Box;
+import org.hydraft.drawing.display.Drawing;
+import org.hydraft.drawing.display.Xy;
+import org.hydraft.drawing.sheet.Page;
+import org.hydraft.drawing.sheet.Scale;
+import org.hydraft.drawing.sheet.SheetContext;
+import org.hydraft.model.geometry.PlanPoint;
+
+/**
+ * A plan, scheme or section. It takes the smallest paper, and on it the largest scale, at which its labels find room.
+ * What no paper holds is split, with a key.
+ */
+public final class ScaledView {
+    /** Draws the whole model and asks for its labels. It is called for each scale that is tried. */
+    @FunctionalInterface
+    public interface Painter {
+        void paint(Drawing drawing, Viewport viewport);
+    }
+
+    final String id;
+    final Text title;
+    final Box extentM;
+    final Painter painter;
+    final List<Block> beside = new ArrayList<>();
+    List<Scale> scales = Scale.PLANS;
+    double marginMm = 20;
+    boolean toScale = true;
+    boolean north;
+
+    /**
+     * @param id of its page, and of the row of {@code sheet_formats} that fixes its paper and scale
+     * @param points that must be in view, in metres; for a section, x is the distance and y the level
+     */
+    public ScaledView(String id, Text title, List<PlanPoint> points, Painter painter) {
+        this.id = id;
+        this.title = title;
+        this.extentM = Box.around(
+                points.stream().map(point -> new Xy(point.xM(), point.yM())).toList());
+        this.painter = painter;
+    }
+
+    /** The scales to choose from, {@link Scale#PLANS} unless set. Rather than go below the last, the view is split. */
+    public ScaledView scales(List<Scale> allowed) {
+        scales = List.copyOf(allowed);
+        return this;
+    }
+
+    /** For a scheme: it fills the paper, and no scale is written. */
+    public ScaledView notToScale() {
+        toScale = false;
+        return this;
+    }
+
+    /** The room round the points for symbols, dimensions and labels: 20 mm unless set. */
+    public ScaledView margin(double mm) {
+        marginMm = mm;
+        return this;
+    }
+
+    /** A legend, notes or a table for each of its sheets. What is too long for that follows on sheets of its own. */
+    public ScaledView beside(Block block) {
+        beside.add(block);
+        return this;
+    }
+
+    public ScaledView northArrow() {
+        north = true;
+        return this;
+    }
+
+    public List<Page> pages(SheetContext context) {
+        return List.of();
+    }
+
+    /** Without title or blocks, at whatever scale fills that size: for a figure in a note. */
+    public Drawing figure(Language language, double widthMm, double heightMm) {
+        return new Drawing(language);
+    }
+}
