@@ -15,5 +15,5 @@ chcp 65001 >nul
 exit /b %errorlevel%
 
 :window
-start "" "%java%w" -Dosgi.checkConfiguration=true ^
+start "" "%java%w" -Dosgi.checkConfiguration=true "-Dhydraft.examples=%~dp0examples" ^
     -jar "%launcher%" -configuration "%cache%\window" -data "%HYDRAFT_HOME%\workspace" %*

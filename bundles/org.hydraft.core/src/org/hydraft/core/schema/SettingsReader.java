@@ -8,6 +8,8 @@ import org.hydraft.core.fault.Origin;
 import org.hydraft.core.table.BadValue;
 import org.hydraft.core.table.TextTable;
 import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Names;
+import org.hydraft.core.text.Text;
 
 /** Reads the table of settings, and overrides its rows. */
 public final class SettingsReader {
@@ -67,6 +69,20 @@ public final class SettingsReader {
     public static void override(Schema schema, String key, String value, Origin origin, Reading into) {
         ElementRef setting =
                 ElementRef.setting(schema.setting(key).map(Column::key).orElse(key));
+        if (schema.setting(key).isEmpty()) {
+            // A file may hold the settings of a missing plug-in, but an override that changed nothing would mislead.
+            List<String> keys = schema.settings().stream().map(Column::key).toList();
+            Text unknown = TEXTS.text("fault.noSuchSetting");
+            into.faults()
+                    .add(new Fault(
+                            origin,
+                            setting,
+                            "",
+                            Names.nearest(key, keys)
+                                    .map(near -> TEXTS.text("unknown.near", unknown, near))
+                                    .orElse(unknown)));
+            return;
+        }
         into.faults().removeIf(fault -> fault.element().equals(setting));
         set(schema, new CellParser(new RowIndex(schema, into.project()), false), setting, value, origin, into);
     }
