@@ -8,6 +8,8 @@ import org.eclipse.core.runtime.IConfigurationElement;
 
 /** One contribution to an extension point. Its class is not loaded until it is created. */
 public final class Extension {
+    private static final int DEFAULT_ORDER = 500;
+
     private final IConfigurationElement element;
 
     Extension(IConfigurationElement element) {
@@ -16,6 +18,17 @@ public final class Extension {
 
     public String id() {
         return attribute("id");
+    }
+
+    /** The name of its element, where an extension point has several. */
+    public String kind() {
+        return element.getName();
+    }
+
+    /** The lower comes first. */
+    public int order() {
+        String order = attribute("order");
+        return order.matches("\\d{1,9}") ? Integer.parseInt(order) : DEFAULT_ORDER;
     }
 
     /** The bundle that contributes it. */

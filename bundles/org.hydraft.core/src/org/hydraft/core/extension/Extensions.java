@@ -7,7 +7,6 @@ import org.eclipse.core.runtime.IExtensionRegistry;
 
 /** What the installed bundles contribute to extension points. */
 public final class Extensions {
-    private static final int DEFAULT_ORDER = 500;
 
     private final IExtensionRegistry registry;
 
@@ -19,17 +18,12 @@ public final class Extensions {
     public List<Extension> at(String pointId) {
         return Arrays.stream(registry.getConfigurationElementsFor(pointId))
                 .map(Extension::new)
-                .sorted(Comparator.comparingInt(Extensions::orderOf).thenComparing(Extension::id))
+                .sorted(Comparator.comparingInt(Extension::order).thenComparing(Extension::id))
                 .toList();
     }
 
     /** An instance of the class of each contribution. */
     public <T> List<T> createAll(String pointId, Class<T> type) {
         return at(pointId).stream().map(extension -> extension.create(type)).toList();
-    }
-
-    private static int orderOf(Extension extension) {
-        String order = extension.attribute("order");
-        return order.matches("\\d{1,9}") ? Integer.parseInt(order) : DEFAULT_ORDER;
     }
 }

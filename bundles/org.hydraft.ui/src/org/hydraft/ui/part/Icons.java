@@ -1,5 +1,6 @@
 package org.hydraft.ui.part;
 
+import java.util.function.Supplier;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
@@ -18,12 +19,23 @@ public final class Icons {
                 .orElseThrow(() -> new IllegalArgumentException(neighbour.getName() + " has no " + path));
     }
 
+    /** A shared image of one of the workbench's icons, drawn that many times larger. */
+    public static Image large(String name, int times) {
+        ImageDescriptor icon = descriptor(Icons.class, name);
+        return shared(
+                name + "*" + times,
+                () -> ImageDescriptor.createFromImageDataProvider(zoom -> icon.getImageData(zoom * times)));
+    }
+
     /** A shared image, which is not to be disposed. */
     public static Image image(Class<?> neighbour, String name) {
-        String key = neighbour.getName() + "/" + name;
+        return shared(neighbour.getName() + "/" + name, () -> descriptor(neighbour, name));
+    }
+
+    private static Image shared(String key, Supplier<ImageDescriptor> descriptor) {
         ImageRegistry images = JFaceResources.getImageRegistry();
         if (images.getDescriptor(key) == null) {
-            images.put(key, descriptor(neighbour, name));
+            images.put(key, descriptor.get());
         }
         return images.get(key);
     }

@@ -2,7 +2,7 @@ package org.hydraft.ui.session;
 
 import org.eclipse.gef.commands.Command;
 
-/** Any change of the project as one step of undo. Get one from {@link Session#command}. */
+/** Any change of the project as one step of undo. */
 final class EditCommand extends Command {
     private final Recorder recorder;
     private final Runnable change;

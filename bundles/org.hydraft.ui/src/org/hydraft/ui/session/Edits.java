@@ -31,7 +31,7 @@ public final class Edits {
     private final Schema schema;
     private final Project project;
 
-    Edits(Schema schema, Project project) {
+    public Edits(Schema schema, Project project) {
         this.schema = schema;
         this.project = project;
     }

@@ -20,10 +20,6 @@ final class ProjectCommands extends CommandStack {
         this.listener = listener;
     }
 
-    Command command(String label, Runnable change) {
-        return new EditCommand(label, recorder, change);
-    }
-
     /** Any command is undone from the record of what it did, so a compound one is all or nothing too. */
     @Override
     public void execute(@Nullable Command command) {

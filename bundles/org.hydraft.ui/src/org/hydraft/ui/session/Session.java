@@ -44,6 +44,10 @@ public final class Session {
     private RowIndex index;
     private Optional<Path> file = Optional.empty();
     private Optional<Calculation> calculation = Optional.empty();
+    /** What its relative paths start from. It stays when the project is saved elsewhere, as the undo history does. */
+    private Path folder = Path.of("");
+
+    private boolean hasProject;
     private boolean stale;
     private List<String> cases = List.of();
     private String wantedCase = "";
@@ -92,16 +96,34 @@ public final class Session {
 
     /** A path that the project holds, such as an underlay's, as an absolute one. */
     public Path resolve(String path) {
-        return file.map(known -> Files.isDirectory(known) ? known.resolve(path) : known.resolveSibling(path))
-                .orElse(Path.of(path))
-                .toAbsolutePath()
-                .normalize();
+        return folder.resolve(path).toAbsolutePath().normalize();
     }
 
     /** Puts a project in place of the open one, with a command stack of its own. Nothing is asked or saved. */
     public void open(Project opened, Optional<Path> source) {
+        replace(opened, source, true);
+        tell(SessionListener::statusChanged);
+    }
+
+    /** Nothing is asked or saved. */
+    public void close() {
+        replace(Projects.create(), Optional.empty(), false);
+        tell(SessionListener::projectClosed);
+        tell(SessionListener::statusChanged);
+    }
+
+    /** False while the start page shows. */
+    public boolean hasProject() {
+        return hasProject;
+    }
+
+    private void replace(Project opened, Optional<Path> source, boolean real) {
+        tell(SessionListener::projectClosing);
+        hasProject = real;
         project = opened;
         file = source.map(Path::toAbsolutePath);
+        folder = file.map(known -> Files.isDirectory(known) ? known : known.getParent())
+                .orElse(Path.of(""));
         commands = new ProjectCommands(opened, this::changed);
         index = new RowIndex(schema(), opened);
         calculation = Optional.empty();
@@ -110,7 +132,6 @@ public final class Session {
         selection = Map.of();
         startCalculation(calculation);
         tell(SessionListener::projectOpened);
-        tell(SessionListener::statusChanged);
     }
 
     public void markSaved(Path target) {
@@ -131,7 +152,12 @@ public final class Session {
     /** A command for {@link #commands()}, as edit policies return it. The change runs once, when it is executed. */
     public Command command(Text label, Consumer<Edits> change) {
         Edits edits = new Edits(schema(), project);
-        return commands.command(Words.of(label), () -> change.accept(edits));
+        return new Command(Words.of(label)) {
+            @Override
+            public void execute() {
+                change.accept(edits);
+            }
+        };
     }
 
     /** Makes a change as one step of undo. One that changes nothing leaves no step; one that throws is rolled back. */

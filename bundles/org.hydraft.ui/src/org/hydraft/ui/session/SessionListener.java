@@ -4,6 +4,12 @@ import org.hydraft.core.fault.ElementRef;
 
 /** Hears what happens to the {@link Session}, always on the window's thread. */
 public interface SessionListener {
+    /** The project is about to be closed or replaced. */
+    default void projectClosing() {}
+
+    /** No project is open any more. An empty one stands in for it, of which {@link #projectOpened()} has told. */
+    default void projectClosed() {}
+
     /** Another project took the place of the last one. It has no results and no selection yet. */
     default void projectOpened() {}
 

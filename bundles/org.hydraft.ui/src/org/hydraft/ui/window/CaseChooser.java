@@ -1,0 +1,55 @@
+package org.hydraft.ui.window;
+
+import java.util.Arrays;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.ControlContribution;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.hydraft.ui.session.Session;
+import org.hydraft.ui.session.SessionListener;
+import org.hydraft.ui.session.Words;
+
+/** The drop-down of the toolbar that chooses the case which every editor and view shows. */
+@NonNullByDefault({})
+final class CaseChooser extends ControlContribution {
+    private final Session session;
+
+    CaseChooser(Session session) {
+        super("org.hydraft.ui.case");
+        this.session = session;
+    }
+
+    @Override
+    protected Control createControl(Composite parent) {
+        Composite box = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 0).applyTo(box);
+        Label label = new Label(box, SWT.NONE);
+        label.setText(Words.of(CaseChooser.class, "case"));
+        Combo cases = new Combo(box, SWT.READ_ONLY);
+        cases.setToolTipText(Words.of(CaseChooser.class, "case.tip"));
+        cases.setEnabled(false);
+        GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).grab(false, true).applyTo(cases);
+        cases.addListener(SWT.Selection, event -> session.chooseCase(cases.getText()));
+        session.listen(cases, new SessionListener() {
+            @Override
+            public void statusChanged() {
+                if (!Arrays.asList(cases.getItems()).equals(session.cases())) {
+                    cases.setItems(session.cases().toArray(String[]::new));
+                    cases.setEnabled(!session.cases().isEmpty());
+                    caseChanged();
+                }
+            }
+
+            @Override
+            public void caseChanged() {
+                cases.select(session.cases().indexOf(session.caseId()));
+            }
+        });
+        return box;
+    }
+}
