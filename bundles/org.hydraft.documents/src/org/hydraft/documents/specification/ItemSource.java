@@ -1,0 +1,12 @@
+package org.hydraft.documents.specification;
+
+import java.util.List;
+import org.hydraft.core.output.GeneratorContext;
+
+/** Says what a field's design is built of. Contributed to the extension point {@link #POINT}. */
+public interface ItemSource {
+    String POINT = "org.hydraft.documents.items";
+
+    /** In any order, and as often as each is used: like items are added up. */
+    List<Item> items(GeneratorContext context);
+}
