@@ -1,0 +1,33 @@
+package org.hydraft.water.model.balance;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.model.geometry.Polyline;
+import org.hydraft.water.model.pipes.Bore;
+import org.hydraft.water.model.pipes.Material;
+
+/**
+ * A pipe, with its length whether that was given or measured.
+ *
+ * @param from the index of its first node
+ * @param given null if Hydraft is to choose the size
+ */
+public record NetworkPipe(
+        String id,
+        int from,
+        int to,
+        Polyline course,
+        double lengthM,
+        Material material,
+        String law,
+        double ageingFactor,
+        int lines,
+        @Nullable Bore given) {
+    public ElementRef ref() {
+        return new ElementRef("water_pipes", id);
+    }
+
+    public boolean hasPowerLaw() {
+        return law.equals("power");
+    }
+}

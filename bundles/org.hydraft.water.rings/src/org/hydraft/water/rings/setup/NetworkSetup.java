@@ -1,0 +1,32 @@
+package org.hydraft.water.rings.setup;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.pipeline.Solver;
+import org.hydraft.core.pipeline.SolverContext;
+import org.hydraft.water.model.balance.Network;
+import org.hydraft.water.model.balance.NetworkCase;
+import org.hydraft.water.model.balance.NetworkHydraulics;
+import org.hydraft.water.model.network.Demand;
+import org.hydraft.water.model.network.WaterPipe;
+import org.hydraft.water.rings.flow.CaseSolver;
+
+/** Gives the checked network, ready to be solved with any sizes. */
+public final class NetworkSetup implements Solver {
+    @Override
+    public void solve(SolverContext context) {
+        if (context.rows(WaterPipe.class).isEmpty()
+                && context.rows(Demand.class).isEmpty()) {
+            return;
+        }
+        List<Fault> faults = new ArrayList<>();
+        Layout layout = new Layout(context, faults);
+        CaseReader reader = new CaseReader(context, layout, faults);
+        List<NetworkCase> cases = reader.read();
+        Refusal.ifAny(faults);
+        Network network = new Network(layout.nodes(), layout.pipes(), cases, reader.stationNode(), reader.towerNode());
+        context.give(NetworkHydraulics.KEY, new CaseSolver(network, layout.graph()));
+    }
+}
