@@ -1,4 +1,4 @@
-<w:r><w:drawing><wp:inline>
+<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0">
   <wp:extent cx="${width}" cy="${height}"/>
   <wp:docPr id="${id}" name="image${id}" descr="${caption}"/>
   <a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic>
