@@ -9,15 +9,22 @@ final class GridMarkup {
     private static final String KEEP = "<w:keepNext/>";
     /** A table of no more rows is kept on one page. */
     private static final int SHORT_ROWS = 10;
+    /** A column of no longer texts is centred, as figures are. */
+    private static final int SHORT_TEXT = 16;
 
     private final Block.Grid grid;
     private final List<Block.GridColumn> columns;
     private final GridLayout layout;
+    private final List<Boolean> centred;
 
     private GridMarkup(Block.Grid grid) {
         this.grid = grid;
         this.columns = grid.columns();
         this.layout = GridLayout.of(columns);
+        this.centred = columns.stream()
+                .map(column ->
+                        column.isNumber() || column.cells().stream().allMatch(cell -> cell.length() <= SHORT_TEXT))
+                .toList();
     }
 
     static String of(Block.Grid grid) {
@@ -47,7 +54,7 @@ final class GridMarkup {
             cells.append(Markup.cell(
                     layout.widthsMm().get(i),
                     "",
-                    Markup.paragraph(column.isNumber() ? "TableNumber" : "TableText", keep ? KEEP : "", text)));
+                    Markup.paragraph(centred.get(i) ? "TableNumber" : "TableText", keep ? KEEP : "", text)));
         }
         return Markup.row("", cells.toString());
     }

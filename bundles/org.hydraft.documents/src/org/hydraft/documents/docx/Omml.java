@@ -77,7 +77,8 @@ final class Omml {
             Piece above = of(operation.left().bare());
             Piece below = of(operation.right().bare());
             return new Piece(
-                    tag("f", tag("num", above.xml) + tag("den", below.xml)), Math.max(above.width, below.width) + 1);
+                    tag("f", tag("num", centred(above)) + tag("den", centred(below))),
+                    Math.max(above.width, below.width) + 1);
         }
         if (operation.operator() == '^') {
             Piece base = of(operation.left());
@@ -88,6 +89,11 @@ final class Omml {
                 ? new Formula.Brackets(operation.right())
                 : operation.right();
         return of(operation.left()).then(operator(operation.operator())).then(of(right));
+    }
+
+    /** LibreOffice sets to the left what begins with text, so a space of no width goes first. */
+    private static String centred(Piece piece) {
+        return math("\u200b", 0).xml + piece.xml;
     }
 
     private Piece of(Formula.Call call) {

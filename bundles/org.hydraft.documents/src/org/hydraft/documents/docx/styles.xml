@@ -33,11 +33,11 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Equation">
     <w:name w:val="Equation"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="60" w:after="140"/><w:jc w:val="center"/></w:pPr>
+    <w:pPr><w:spacing w:before="120" w:after="160"/><w:jc w:val="center"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="EquationNumber">
     <w:name w:val="Equation Number"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:spacing w:before="60" w:after="140"/><w:jc w:val="right"/></w:pPr>
+    <w:pPr><w:keepNext/><w:spacing w:before="120" w:after="160"/><w:jc w:val="right"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Legend">
     <w:name w:val="Equation Legend"/><w:basedOn w:val="Normal"/><w:qFormat/>

@@ -66,10 +66,12 @@ public final class Note {
     /** Like a section, it is left out if nothing follows it. */
     public void chapter(Text title) {
         outline.chapter(title.in(language));
+        workings.startSection();
     }
 
     public void section(Text title) {
         outline.section(title.in(language));
+        workings.startSection();
     }
 
     /** One paragraph of these sentences; empty ones are skipped. */
@@ -139,31 +141,41 @@ public final class Note {
             List<List<Step>> peers = alike.get(shapeOf(run));
             boolean many = peers.size() > MOST_WORKED;
             if (!many || peers.subList(0, WORKED_EXAMPLES).contains(run)) {
-                subjectOpen = named && writeSubject(run.get(0), subjectOpen);
-                run.forEach(workings::write);
+                subjectOpen = writeRun(
+                        run, named ? subjectOf(run.get(0).element(), run.get(0).caseId()) : "", subjectOpen);
             } else if (run == peers.get(WORKED_EXAMPLES)) {
                 tabulate(peers);
             }
         }
     }
 
-    /** After the steps of one element, those of the whole project must be seen not to be that element's. */
-    private boolean writeSubject(Step step, boolean subjectOpen) {
-        String subject = subjectOf(step.element(), step.caseId());
+    /**
+     * After the steps under one element's name, those of the whole project must be seen not to be that element's.
+     *
+     * @return whether what follows stands under a name
+     */
+    private boolean writeRun(List<Step> run, String subject, boolean subjectOpen) {
+        if (run.size() == 1 && !subjectOpen) {
+            workings.write(run.get(0), subject);
+            return false;
+        }
         if (!subject.isEmpty() || subjectOpen) {
             outline.add(Block.Paragraph.of(
                     Style.SUBJECT, subject.isEmpty() ? TEXTS.text("whole").in(language) : subject));
         }
+        run.forEach(step -> workings.write(step, ""));
         return !subject.isEmpty();
     }
 
     private String subjectOf(ElementRef element, String caseId) {
         String name = words.element(element);
-        if (caseId.isEmpty() || element.id().equals(caseId)) {
+        if (caseId.isEmpty()) {
             return name;
         }
         String inCase = TEXTS.text("inCase", caseId).in(language);
-        return name.isEmpty() ? Vocabulary.capitalised(inCase) : name + ", " + inCase;
+        // The element may be the case itself.
+        boolean saysNoMore = name.isEmpty() || name.equalsIgnoreCase(inCase.replaceAll("[«»“”]", ""));
+        return saysNoMore ? Vocabulary.capitalised(inCase) : name + ", " + inCase;
     }
 
     private static List<List<Step>> runsOf(List<Step> steps) {

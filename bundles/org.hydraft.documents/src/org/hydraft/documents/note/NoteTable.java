@@ -145,7 +145,10 @@ public final class NoteTable<R> {
                                 : "");
             }
             shown.add(new Block.GridColumn(
-                    column.group().in(language), column.heading().in(language), unit.isPresent(), cells));
+                    column.group().in(language),
+                    column.heading().in(language).replaceFirst(", (\\S{1,2})$", ",\u00a0$1"),
+                    unit.isPresent(),
+                    cells));
         }
         return new Block.Grid(numberedCaption, shown, !totals.isEmpty());
     }

@@ -14,6 +14,8 @@ import org.hydraft.core.text.Messages;
 final class Vocabulary {
     private static final Pattern WORD = Pattern.compile("\\p{L}+");
 
+    private static final Pattern CAPITALISED = Pattern.compile("\\p{Lu}['’]?\\p{Ll}");
+
     private final Deque<Messages> lent = new ArrayDeque<>();
     private final Language language;
 
@@ -74,7 +76,7 @@ final class Vocabulary {
 
     /** Starts a phrase in the middle of a sentence. An abbreviation keeps its capitals. */
     static String continued(String phrase) {
-        return phrase.length() > 1 && Character.isLowerCase(phrase.charAt(1))
+        return CAPITALISED.matcher(phrase).lookingAt()
                 ? Character.toLowerCase(phrase.charAt(0)) + phrase.substring(1)
                 : phrase;
     }

@@ -1,15 +1,16 @@
 package org.hydraft.documents.note;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hydraft.core.formula.Formula;
-import org.hydraft.core.formula.Term;
 import org.hydraft.core.results.Step;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
+import org.hydraft.core.text.Unit;
 import org.hydraft.documents.note.Block.Span;
 import org.hydraft.documents.note.Block.Style;
 
@@ -21,6 +22,9 @@ final class Workings {
     private static final Messages TEXTS = Messages.of(Workings.class);
 
     private final Map<List<Object>, String> formulaNumbers = new HashMap<>();
+    /** What each symbol was last said to mean in this section. */
+    private final Map<String, String> explained = new HashMap<>();
+
     private final Outline outline;
     private final Sources sources;
     private final Vocabulary words;
@@ -33,58 +37,78 @@ final class Workings {
         this.language = language;
     }
 
-    void write(Step step) {
+    /** A reader may open the note at any section, so its symbols are explained anew. */
+    void startSection() {
+        explained.clear();
+    }
+
+    /** @param subject what the sentence opens with; may be empty */
+    void write(Step step, String subject) {
         Formula formula = step.formula();
-        String title = (Vocabulary.capitalised(step.title().in(language)) + " " + sources.cite(step.clause())).strip();
         String symbol = words.symbol(step.symbol());
-        String result = step.result().in(language).replace(' ', '\u00a0');
+        String result = step.result().in(language).replace(' ', '\u00a0').replace('-', '−');
+        String title = (subject.isEmpty() ? "" : subject + ". ")
+                + Vocabulary.capitalised(step.title().in(language));
         if (formula == null) {
             outline.add(new Block.Paragraph(
                     Style.BODY,
                     List.of(
-                            Span.words(title + ": "),
+                            Span.words(cited(title, step) + " "),
                             Span.symbol(symbol),
                             Span.words(Vocabulary.ended("\u00a0=\u00a0" + result, ".")))));
-            return;
-        }
-        List<Object> key = List.of(step.symbol(), formula, legend(step, formula));
-        String known = formulaNumbers.get(key);
-        if (known == null) {
-            String number = outline.take(Outline.Counted.FORMULA);
-            formulaNumbers.put(key, number);
-            outline.add(Block.Paragraph.of(Style.LEAD, title + ":"));
-            outline.add(new Block.Equation(
-                    symbol,
-                    Optional.of(words.symbols(formula)),
-                    "",
-                    formula.symbols().isEmpty() ? "" : ",",
-                    number));
-            legend(step, formula).forEach(outline::add);
         } else {
-            String name = Vocabulary.capitalised(step.title().in(language));
-            outline.add(Block.Paragraph.of(
-                    Style.LEAD, TEXTS.text("byFormula", name, known).in(language)));
+            introduce(step, formula, title);
+            outline.add(new Block.Equation(symbol, step.substituted(), result, result.endsWith(".") ? "" : ".", ""));
         }
-        outline.add(new Block.Equation(symbol, step.substituted(), result, result.endsWith(".") ? "" : ".", ""));
+        explained.put(step.symbol(), meaning(step.title(), step.unit()));
     }
 
-    private List<Block> legend(Step step, Formula formula) {
-        Map<String, Term> terms = new HashMap<>();
-        step.terms().forEach(term -> terms.put(term.symbol(), term));
-        List<String> symbols = formula.symbols();
-        List<Block> lines = new ArrayList<>();
-        for (String symbol : symbols) {
-            Term term = terms.get(symbol);
-            String unit = term.unit().symbol().in(language);
-            String meaning = Vocabulary.continued(term.meaning().in(language)) + (unit.isEmpty() ? "" : ", " + unit);
-            lines.add(new Block.Paragraph(
+    private String cited(String title, Step step) {
+        return (title + " " + sources.cite(step.clause())).strip();
+    }
+
+    private void introduce(Step step, Formula formula, String title) {
+        Map<String, String> meanings = new LinkedHashMap<>();
+        for (String symbol : formula.symbols()) {
+            step.terms().stream()
+                    .filter(term -> term.symbol().equals(symbol))
+                    .forEach(term -> meanings.put(symbol, meaning(term.meaning(), term.unit())));
+        }
+        List<Object> key = List.of(
+                step.symbol(), formula, Map.copyOf(meanings), step.clause().in(language));
+        if (formulaNumbers.containsKey(key)) {
+            outline.add(Block.Paragraph.of(
+                    Style.LEAD,
+                    TEXTS.text("byFormula", title, formulaNumbers.get(key)).in(language)));
+            return;
+        }
+        formulaNumbers.put(key, outline.take(Outline.Counted.FORMULA));
+        meanings.entrySet().removeAll(explained.entrySet());
+        explained.putAll(meanings);
+        outline.add(Block.Paragraph.of(Style.LEAD, cited(title, step) + ":"));
+        outline.add(new Block.Equation(
+                words.symbol(step.symbol()),
+                Optional.of(words.symbols(formula)),
+                "",
+                meanings.isEmpty() ? ";" : ",",
+                formulaNumbers.get(key)));
+        explain(List.copyOf(meanings.entrySet()));
+    }
+
+    private String meaning(Text phrase, Unit unit) {
+        String symbol = unit.symbol().in(language);
+        return Vocabulary.continued(phrase.in(language)) + (symbol.isEmpty() ? "" : ", " + symbol);
+    }
+
+    private void explain(List<Map.Entry<String, String>> meanings) {
+        for (int i = 0; i < meanings.size(); i++) {
+            outline.add(new Block.Paragraph(
                     Style.LEGEND,
                     List.of(
-                            Span.words((lines.isEmpty() ? TEXTS.text("where").in(language) : "") + "\t"),
-                            Span.symbol(words.symbol(symbol)),
+                            Span.words((i == 0 ? TEXTS.text("where").in(language) : "") + "\t"),
+                            Span.symbol(words.symbol(meanings.get(i).getKey())),
                             Span.words(Vocabulary.ended(
-                                    " – " + meaning, lines.size() == symbols.size() - 1 ? "." : ";")))));
+                                    " – " + meanings.get(i).getValue(), i == meanings.size() - 1 ? "." : ";")))));
         }
-        return lines;
     }
 }

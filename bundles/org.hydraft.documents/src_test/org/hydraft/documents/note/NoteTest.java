@@ -51,8 +51,8 @@ class NoteTest {
         List<Block> blocks = note.finish(List.of());
 
         assertEquals(
-                List.of("A", "Reserve [1, 2.2]:", "where\tQ_fire – fire flow, l/s.", "B", "Reserve, by formula (1.1):"),
-                paragraphs(blocks).subList(0, 5));
+                List.of("A. Reserve [1, 2.2]:", "where\tQ_fire – fire flow, l/s.", "B. Reserve, by formula (1.1):"),
+                paragraphs(blocks).subList(0, 3));
         assertEquals(
                 List.of("1.1", "300\u00a0m³", "600\u00a0m³"),
                 all(blocks, Block.Equation.class).stream()
