@@ -81,7 +81,8 @@ public record Catalogue<R extends Record>(String name, Class<R> rowType) {
                 .toList();
     }
 
-    private static @Nullable Object parse(RecordColumn column, String cell, boolean decimalComma) throws BadValue {
+    /** The value of one cell; null for an empty one that may be so. */
+    public static @Nullable Object parse(RecordColumn column, String cell, boolean decimalComma) throws BadValue {
         Class<?> type = column.type();
         if (type == String.class) {
             return cell;

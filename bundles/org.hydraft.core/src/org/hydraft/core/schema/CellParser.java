@@ -61,7 +61,8 @@ public final class CellParser {
         };
     }
 
-    static String printable(String text) throws BadValue {
+    /** The text itself, if a project file can hold it. */
+    public static String printable(String text) throws BadValue {
         if (CONTROL.matcher(text).find()) {
             throw new BadValue(TEXTS.text("fault.controlCharacter"));
         }
