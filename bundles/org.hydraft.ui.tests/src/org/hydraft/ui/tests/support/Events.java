@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Display;
 
 /** Runs the window's event loop from a test, which is on the same thread. */
 public final class Events {
-    private static final long TIMEOUT_NS = 30_000_000_000L;
+    private static final long TIMEOUT_NS = 15_000_000_000L;
     private static final int TICK_MS = 5;
 
     private Events() {}
@@ -40,6 +40,11 @@ public final class Events {
     }
 
     static void drain() {
-        await("an empty queue", () -> !Display.getCurrent().readAndDispatch());
+        long startNs = System.nanoTime();
+        while (Display.getCurrent().readAndDispatch()) {
+            if (System.nanoTime() - startNs > TIMEOUT_NS) {
+                fail("The window never comes to rest");
+            }
+        }
     }
 }
