@@ -1,0 +1,189 @@
+package org.hydraft.water.sheets.network;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hydraft.core.survey.Terrain.Facet;
+import org.hydraft.core.survey.Terrain.Vertex;
+import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
+import org.hydraft.drawing.block.Legend;
+import org.hydraft.drawing.block.Notes;
+import org.hydraft.drawing.contour.Isoline;
+import org.hydraft.drawing.contour.Isolines;
+import org.hydraft.drawing.contour.NetworkSurface;
+import org.hydraft.drawing.contour.NetworkSurface.Edge;
+import org.hydraft.drawing.display.Courses;
+import org.hydraft.drawing.display.Decimals;
+import org.hydraft.drawing.display.Drawing;
+import org.hydraft.drawing.display.LineType;
+import org.hydraft.drawing.display.Pen;
+import org.hydraft.drawing.display.Xy;
+import org.hydraft.drawing.view.ScaledView;
+import org.hydraft.drawing.view.Viewport;
+import org.hydraft.model.geometry.PlanPoint;
+import org.hydraft.model.geometry.Polyline;
+import org.hydraft.water.model.network.WaterNode;
+import org.hydraft.water.model.network.WaterPipe;
+import org.hydraft.water.model.results.NodeResult;
+import org.hydraft.water.sheets.design.Design;
+import org.hydraft.water.sheets.design.NodeSign;
+import org.hydraft.water.sheets.design.Pens;
+import org.hydraft.water.sheets.design.SolvedCase;
+import org.hydraft.water.sheets.route.Leg;
+
+/** Lines of equal head over the part of the network that serves consumers. */
+final class HeadMap {
+    private static final Messages TEXTS = Messages.of(HeadMap.class);
+    private static final int MOST_LINES = 20;
+    private static final double STUB_MM = 12;
+    private static final Pen PIPES = Pens.PIPES.weight(0.35).colour(Pen.BLACK);
+
+    /** What is mapped. */
+    enum Quantity {
+        LEVELS(NodeResult::headM, Pen.BLUE),
+        FREE_HEADS(NodeResult::freeHeadM, Pen.RED);
+
+        private final ToDoubleFunction<NodeResult> metres;
+        private final Pen pen;
+
+        Quantity(ToDoubleFunction<NodeResult> metres, int colour) {
+            this.metres = metres;
+            this.pen = Pens.HEADS.weight(0.35).colour(colour).inBackground();
+        }
+
+        private String key() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    private final Design design;
+    private final SolvedCase solved;
+    private final Quantity quantity;
+    private final Linework linework;
+    private final String id;
+    private final Set<WaterNode> nodes;
+    private final List<WaterPipe> pipes;
+
+    HeadMap(Design design, SolvedCase solved, Quantity quantity) {
+        this.design = design;
+        this.solved = solved;
+        this.quantity = quantity;
+        this.linework = new Linework(design);
+        this.id = quantity.key() + "-" + solved.id();
+        this.nodes = servedNodes();
+        this.pipes = design.pipes().stream()
+                .filter(pipe -> nodes.contains(pipe.getFrom()) && nodes.contains(pipe.getTo()))
+                .toList();
+    }
+
+    /** Without the conduits from the sources: nothing is known of the heads in the open land beside them. */
+    private Set<WaterNode> servedNodes() {
+        Set<WaterNode> served = new LinkedHashSet<>(design.nodes());
+        served.removeIf(node ->
+                solved.at(node).isEmpty() || design.graph().leaving(node).isEmpty());
+        Deque<WaterNode> ends = new ArrayDeque<>(served.stream()
+                .filter(node -> linework.sign(node) != NodeSign.PLAIN)
+                .toList());
+        while (!ends.isEmpty()) {
+            WaterNode end = ends.remove();
+            List<WaterNode> onward = design.graph().leaving(end).stream()
+                    .map(Leg::end)
+                    .filter(served::contains)
+                    .distinct()
+                    .toList();
+            boolean draws = linework.sign(end) == NodeSign.PLAIN
+                    && solved.at(end).filter(result -> result.demandLps() > 0).isPresent();
+            if (onward.size() == 1 && !draws && served.remove(end)) {
+                ends.addAll(onward);
+            }
+        }
+        return served;
+    }
+
+    private double valueM(WaterNode node) {
+        return quantity.metres.applyAsDouble(solved.at(node).orElseThrow());
+    }
+
+    /** Empty where the pipes span no area, or the heads are all but equal. */
+    Optional<ScaledView> view() {
+        List<Facet> surface =
+                NetworkSurface.of(pipes.stream().flatMap(this::edges).toList());
+        DoubleSummaryStatistics valuesM =
+                nodes.stream().mapToDouble(this::valueM).summaryStatistics();
+        double intervalM = Isolines.interval(valuesM.getMax() - valuesM.getMin(), MOST_LINES);
+        List<Isoline> lines = Isolines.of(surface, intervalM);
+        if (lines.isEmpty()) {
+            return Optional.empty();
+        }
+        List<PlanPoint> points = pipes.stream()
+                .flatMap(pipe -> design.surveyed().course(pipe).stream())
+                .toList();
+        Text title = TEXTS.text(quantity.key() + ".title", solved.name());
+        return Optional.of(new ScaledView(id, title, points, (drawing, viewport) -> paint(drawing, viewport, lines))
+                .northArrow()
+                .beside(legend(intervalM))
+                .beside(Notes.of(List.of(
+                        TEXTS.text("map.note.range", valuesM.getMin(), valuesM.getMax()),
+                        TEXTS.text("map.note.method")))));
+    }
+
+    private Stream<Edge> edges(WaterPipe pipe) {
+        List<PlanPoint> course = design.surveyed().course(pipe);
+        double wholeM = new Polyline(course).lengthM();
+        double fromM = valueM(pipe.getFrom());
+        double riseM = valueM(pipe.getTo()) - fromM;
+        List<Vertex> vertices = new ArrayList<>();
+        double runM = 0;
+        for (int i = 0; i < course.size() && wholeM > 0; i++) {
+            runM += course.get(Math.max(0, i - 1)).distanceM(course.get(i));
+            vertices.add(new Vertex(course.get(i).xM(), course.get(i).yM(), fromM + riseM * runM / wholeM));
+        }
+        return IntStream.range(1, vertices.size()).mapToObj(i -> new Edge(vertices.get(i - 1), vertices.get(i)));
+    }
+
+    private void paint(Drawing drawing, Viewport viewport, List<Isoline> lines) {
+        pipes.forEach(pipe -> linework.pipe(drawing, viewport, pipe, PIPES));
+        for (WaterNode node : nodes) {
+            linework.node(drawing, viewport, node, id, List.of(Text.of(node.getId()), Decimals.fixed(valueM(node), 2)));
+            if (solved.dictates(node)) {
+                drawing.of(node).circle(viewport.at(PlanPoint.of(node)), linework.radiusMm(node) + 1, Pens.ALERTS);
+            }
+            for (Leg leg : design.graph().leaving(node)) {
+                if (!nodes.contains(leg.end())) {
+                    List<Xy> stub = Courses.part(viewport.along(leg.course()), linework.radiusMm(node), STUB_MM);
+                    drawing.of(leg.pipe()).polyline(stub, PIPES.type(LineType.DASHED));
+                }
+            }
+        }
+        Linework.isolines(drawing, viewport, lines, id + "/isoline", quantity.pen);
+    }
+
+    private Legend legend(double intervalM) {
+        Legend legend = new Legend()
+                .line(quantity.pen, TEXTS.text(quantity.key() + ".legend.line", intervalM))
+                .line(PIPES, TEXTS.text("map.legend.pipe", Pens.MARK))
+                .symbol(
+                        drawing -> Linework.sampleNode(drawing, List.of()),
+                        TEXTS.text(quantity.key() + ".legend.node"));
+        if (pipes.size() < design.pipes().size()) {
+            legend.line(PIPES.type(LineType.DASHED), TEXTS.text("map.legend.stub"));
+        }
+        linework.explain(legend, nodes);
+        if (nodes.stream().anyMatch(solved::dictates)) {
+            legend.symbol(
+                    drawing -> Linework.sampleNode(drawing.circle(Xy.ORIGIN, 1.9, Pens.ALERTS), List.of()),
+                    TEXTS.text("legend.dictating"));
+        }
+        return legend;
+    }
+}

@@ -1,0 +1,86 @@
+package org.hydraft.water.sheets.network;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hydraft.core.text.Text;
+import org.hydraft.drawing.block.Legend;
+import org.hydraft.drawing.contour.Isoline;
+import org.hydraft.drawing.display.Courses;
+import org.hydraft.drawing.display.Decimals;
+import org.hydraft.drawing.display.Drawing;
+import org.hydraft.drawing.display.Label;
+import org.hydraft.drawing.display.Lettering;
+import org.hydraft.drawing.display.Pen;
+import org.hydraft.drawing.display.Xy;
+import org.hydraft.drawing.view.Viewport;
+import org.hydraft.model.geometry.PlanPoint;
+import org.hydraft.water.model.network.WaterNode;
+import org.hydraft.water.model.network.WaterPipe;
+import org.hydraft.water.sheets.design.Design;
+import org.hydraft.water.sheets.design.NodeSign;
+import org.hydraft.water.sheets.design.Pens;
+
+/** The pipes and nodes of a plan or a map. */
+final class Linework {
+    private static final double NODE_MM = 0.9;
+    private static final double SIGN_MM = 2.2;
+
+    private final Design design;
+    private final Map<WaterNode, NodeSign> signs = new HashMap<>();
+
+    Linework(Design design) {
+        this.design = design;
+        design.nodes().forEach(node -> signs.put(node, NodeSign.of(node, design)));
+    }
+
+    NodeSign sign(WaterNode node) {
+        return signs.getOrDefault(node, NodeSign.PLAIN);
+    }
+
+    double radiusMm(WaterNode node) {
+        return sign(node) == NodeSign.PLAIN ? NODE_MM : SIGN_MM;
+    }
+
+    /** Gives its course on paper, between the signs of its nodes if they leave it any room. */
+    List<Xy> pipe(Drawing drawing, Viewport viewport, WaterPipe pipe, Pen pen) {
+        List<Xy> whole = viewport.along(design.surveyed().course(pipe));
+        List<Xy> course = Courses.trimmed(whole, radiusMm(pipe.getFrom()), radiusMm(pipe.getTo()));
+        drawing.of(pipe).polyline(course, pen);
+        return course.isEmpty() ? whole : course;
+    }
+
+    void node(Drawing drawing, Viewport viewport, WaterNode node, String sheetId, List<Text> label) {
+        Xy at = viewport.at(PlanPoint.of(node));
+        sign(node).draw(drawing.of(node), at, radiusMm(node));
+        drawing.of(node).label(Label.at(sheetId + "/node/" + node.getId(), at, radiusMm(node), label));
+    }
+
+    /** Adds the signs of the sources and structures among those nodes. */
+    void explain(Legend legend, Collection<WaterNode> nodes) {
+        nodes.stream()
+                .map(this::sign)
+                .filter(sign -> sign != NodeSign.PLAIN)
+                .distinct()
+                .sorted()
+                .forEach(sign -> legend.symbol(drawing -> sign.draw(drawing, Xy.ORIGIN, SIGN_MM), sign.meaning()));
+    }
+
+    static void sampleNode(Drawing drawing, List<Text> label) {
+        drawing.circle(Xy.ORIGIN, NODE_MM, Pens.NODES).label(Label.at("sample", Xy.ORIGIN, NODE_MM, label));
+    }
+
+    /** Each line with its level in a gap. */
+    static void isolines(Drawing drawing, Viewport viewport, List<Isoline> lines, String key, Pen pen) {
+        for (int i = 0; i < lines.size(); i++) {
+            List<Xy> course = viewport.along(lines.get(i).points());
+            drawing.polyline(course, pen)
+                    .label(Label.inGap(
+                                    key + "/" + i,
+                                    course,
+                                    Decimals.brief(lines.get(i).level()))
+                            .lettered(Lettering.NORMAL.pen(pen)));
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.hydraft.water.sheets.network;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
+import org.hydraft.drawing.block.Legend;
+import org.hydraft.drawing.block.SheetTable;
+import org.hydraft.drawing.contour.Isoline;
+import org.hydraft.drawing.contour.Isolines;
+import org.hydraft.drawing.display.Align;
+import org.hydraft.drawing.display.Decimals;
+import org.hydraft.drawing.display.Drawing;
+import org.hydraft.drawing.display.Label;
+import org.hydraft.drawing.display.Lettering;
+import org.hydraft.drawing.display.Pen;
+import org.hydraft.drawing.display.Xy;
+import org.hydraft.drawing.view.ScaledView;
+import org.hydraft.drawing.view.Viewport;
+import org.hydraft.model.geometry.PlanPoint;
+import org.hydraft.model.project.TerrainPoint;
+import org.hydraft.water.model.network.WaterNode;
+import org.hydraft.water.model.network.WaterPipe;
+import org.hydraft.water.model.network.Zone;
+import org.hydraft.water.sheets.design.Design;
+import org.hydraft.water.sheets.design.NodeSign;
+import org.hydraft.water.sheets.design.Pens;
+import org.hydraft.water.sheets.design.Turn;
+
+/** The network to scale, over the zones and the contours of the ground, with a table of coordinates. */
+public final class Plan {
+    private static final Messages TEXTS = Messages.of(Plan.class);
+    private static final String ID = "plan";
+    private static final int MOST_CONTOURS = 25;
+    private static final Pen CONTOURS = Pens.GROUND.weight(0.18).inBackground();
+
+    private final Design design;
+    private final Linework linework;
+    private final List<Turn> turns;
+    private final List<Zone> zones;
+    private final List<Isoline> contours;
+
+    public Plan(Design design) {
+        this.design = design;
+        this.linework = new Linework(design);
+        this.turns = Turn.byPipe(design).values().stream().flatMap(List::stream).toList();
+        this.zones = design.calculation().rows(Zone.class).stream()
+                .filter(zone ->
+                        zone.getOutline() != null && zone.getOutline().points().size() > 2)
+                .toList();
+        DoubleSummaryStatistics levelsM = design.calculation().rows(TerrainPoint.class).stream()
+                .mapToDouble(TerrainPoint::getGroundM)
+                .summaryStatistics();
+        this.contours = Isolines.of(
+                design.calculation().survey().terrain().facets(),
+                Math.max(0.5, Isolines.interval(levelsM.getMax() - levelsM.getMin(), MOST_CONTOURS)));
+    }
+
+    public ScaledView view() {
+        List<PlanPoint> points = new ArrayList<>(design.surveyed().places().values());
+        design.surveyed().courses().values().forEach(points::addAll);
+        zones.forEach(zone -> points.addAll(zone.getOutline().points()));
+        return new ScaledView(ID, TEXTS.text("plan.title", Pens.MARK), points, this::paint)
+                .northArrow()
+                .beside(legend())
+                .beside(coordinates());
+    }
+
+    private void paint(Drawing drawing, Viewport viewport) {
+        Linework.isolines(drawing, viewport, contours, ID + "/contour", CONTOURS);
+        for (Zone zone : zones) {
+            List<Xy> outline = viewport.along(zone.getOutline().points());
+            drawing.of(zone)
+                    .polygon(outline, Pens.ZONES)
+                    .label(Label.inGap(ID + "/zone/" + zone.getId(), outline, TEXTS.text("plan.zone", zone.getId()))
+                            .lettered(Lettering.NORMAL.pen(Pens.ZONES)));
+        }
+        for (WaterNode node : design.nodes()) {
+            linework.node(drawing, viewport, node, ID, List.of(Text.of(node.getId())));
+        }
+        for (WaterPipe pipe : design.pipes()) {
+            List<Xy> course = linework.pipe(drawing, viewport, pipe, Pens.PIPES);
+            List<Text> lines = List.of(design.size(pipe), TEXTS.text("plan.length", design.lengthM(pipe)));
+            drawing.of(pipe).label(Label.along(ID + "/pipe/" + pipe.getId(), course, 0.4, lines));
+            drawing.of(pipe)
+                    .label(Label.inGap(ID + "/mark/" + pipe.getId(), course, Pens.MARK)
+                            .lettered(Lettering.NORMAL.pen(Pens.PIPES)));
+        }
+        for (Turn turn : turns) {
+            drawing.of(turn.pipe())
+                    .label(Label.at(ID + "/turn/" + turn.number(), viewport.at(turn.at()), 0.5, List.of(turn.name())));
+        }
+    }
+
+    private Legend legend() {
+        List<Xy> sample = List.of(Xy.ORIGIN, new Xy(26, 0));
+        Legend legend = new Legend()
+                .symbol(
+                        drawing -> drawing.polyline(sample, Pens.PIPES)
+                                .label(Label.along("sample", sample, 0.4, List.of(Text.of("Ø"), Text.of("L")))),
+                        TEXTS.text("plan.legend.pipe", Pens.MARK))
+                .symbol(drawing -> Linework.sampleNode(drawing, List.of()), TEXTS.text("plan.legend.node"));
+        linework.explain(legend, design.nodes());
+        if (!zones.isEmpty()) {
+            legend.line(Pens.ZONES, TEXTS.text("plan.legend.zone"));
+        }
+        return contours.isEmpty() ? legend : legend.line(CONTOURS, TEXTS.text("plan.legend.contour"));
+    }
+
+    private SheetTable coordinates() {
+        SheetTable table = new SheetTable(TEXTS.text("plan.coordinates"))
+                .column(TEXTS.text("plan.point"), 30, Align.CENTRE)
+                .column(TEXTS.text("plan.east"), 30, Align.RIGHT)
+                .column(TEXTS.text("plan.north"), 30, Align.RIGHT)
+                .column(TEXTS.text("plan.ground"), 25, Align.RIGHT)
+                .column(TEXTS.text("plan.remark"), 70, Align.LEFT)
+                .heights(12, 6);
+        for (WaterNode node : design.nodes()) {
+            Text remark = linework.sign(node) == NodeSign.PLAIN
+                    ? Text.EMPTY
+                    : linework.sign(node).meaning();
+            table.row(
+                    ElementRef.of(node), row(Text.of(node.getId()), PlanPoint.of(node), design.groundM(node), remark));
+        }
+        for (Turn turn : turns) {
+            double groundM =
+                    design.calculation().survey().terrain().levelM(turn.at()).orElse(Double.NaN);
+            Text remark = TEXTS.text("plan.turn", turn.pipe().getId(), turn.angleDeg());
+            table.row(ElementRef.of(turn.pipe()), row(turn.name(), turn.at(), groundM, remark));
+        }
+        return table;
+    }
+
+    private static List<Text> row(Text name, PlanPoint at, double groundM, Text remark) {
+        return List.of(
+                name, Decimals.fixed(at.xM(), 2), Decimals.fixed(at.yM(), 2), Decimals.fixed(groundM, 2), remark);
+    }
+}

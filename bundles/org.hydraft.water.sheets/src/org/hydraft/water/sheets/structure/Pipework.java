@@ -1,0 +1,74 @@
+package org.hydraft.water.sheets.structure;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
+import org.hydraft.drawing.block.Notes;
+import org.hydraft.drawing.block.SheetTable;
+import org.hydraft.drawing.display.Align;
+import org.hydraft.drawing.display.Decimals;
+import org.hydraft.drawing.display.Drawing;
+import org.hydraft.drawing.display.Label;
+import org.hydraft.drawing.display.Lettering;
+import org.hydraft.drawing.display.LineType;
+import org.hydraft.drawing.display.Pen;
+import org.hydraft.drawing.display.Xy;
+import org.hydraft.drawing.mark.Marks;
+import org.hydraft.water.sheets.design.Pens;
+
+/** The pipes of a tank, in paper millimetres. Each has a position number, which a list beside the section explains. */
+final class Pipework {
+    private static final Messages TEXTS = Messages.of(Pipework.class);
+    private static final double VALVE_MM = 1.8;
+
+    private Pipework() {}
+
+    /** With its number on a leader from that point. */
+    static void pipe(Drawing drawing, String sheetId, int number, Xy numberAt, Xy... course) {
+        drawing.polyline(List.of(course), Pens.PIPES)
+                .label(Label.at(sheetId + "/position/" + number, numberAt, 0, List.of(Decimals.brief(number)))
+                        .lettered(Lettering.HEADING.pen(Pen.LABELS))
+                        .with(Label.Trait.ON_LEADER));
+    }
+
+    /** The mouth of an overflow. */
+    static void funnel(Drawing drawing, Xy lip) {
+        drawing.polyline(List.of(lip.plus(-2, 0), lip.plus(0, -2.5), lip.plus(2, 0)), Pens.PIPES.weight(0.5));
+    }
+
+    /** A gate valve on a pipe that runs at that angle (GOST 21.205). */
+    static void valve(Drawing drawing, Xy at, double angleDeg) {
+        Drawing sign = new Drawing(drawing.language())
+                .polygon(
+                        List.of(
+                                new Xy(-VALVE_MM, 1.3),
+                                new Xy(VALVE_MM, -1.3),
+                                new Xy(VALVE_MM, 1.3),
+                                new Xy(-VALVE_MM, -1.3)),
+                        Pens.NODES)
+                .line(0, -1.5, 0, 1.5, Pens.NODES);
+        drawing.add(sign, at, angleDeg);
+    }
+
+    /** The surface of the water across a tank. */
+    static void surface(Drawing drawing, Xy left, Xy right, LineType type) {
+        drawing.line(left, right, Pens.WATER.type(type));
+        Marks.waterSurface(drawing, left.towards(right, 0.5), Pens.WATER);
+    }
+
+    static Notes positions(String prefix, int count) {
+        return new Notes(
+                TEXTS.text("pipework"),
+                IntStream.rangeClosed(1, count)
+                        .mapToObj(number -> TEXTS.text(prefix + ".pipe." + number))
+                        .toList());
+    }
+
+    static SheetTable dataTable(Text title) {
+        return new SheetTable(title)
+                .column(TEXTS.text("data.name"), 140, Align.LEFT)
+                .column(TEXTS.text("data.value"), 45, Align.CENTRE)
+                .heights(8, 6);
+    }
+}
