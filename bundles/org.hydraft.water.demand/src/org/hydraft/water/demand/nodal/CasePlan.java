@@ -1,0 +1,54 @@
+package org.hydraft.water.demand.nodal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.schema.Inputs;
+import org.hydraft.water.model.network.CaseKind;
+import org.hydraft.water.model.network.Demand;
+import org.hydraft.water.model.network.Fire;
+import org.hydraft.water.model.network.LoadCase;
+import org.hydraft.water.model.network.Station;
+import org.hydraft.water.model.network.Tower;
+import org.hydraft.water.model.results.CaseResult;
+
+/**
+ * A case whose demands are to be computed.
+ *
+ * @param givenHour null where its kind sets the hour
+ */
+record CasePlan(String id, CaseKind kind, @Nullable Integer givenHour) {
+    /** Those of the project's table; if it has none and no given demands either, those that a design needs. */
+    static List<CasePlan> of(Inputs inputs, boolean hasTown) {
+        if (!areImplied(inputs)) {
+            return inputs.rows(LoadCase.class).stream()
+                    .filter(row -> row.getKind() != CaseKind.GIVEN)
+                    .map(row -> new CasePlan(row.getId(), row.getKind(), row.getHour()))
+                    .toList();
+        }
+        List<CasePlan> plans = new ArrayList<>();
+        if (hasTown && inputs.single(Station.class).isPresent()) {
+            plans.add(new CasePlan("main", CaseKind.PEAK, null));
+            if (!inputs.rows(Fire.class).isEmpty()) {
+                plans.add(new CasePlan("fire", CaseKind.FIRE, null));
+            }
+            inputs.single(Tower.class).ifPresent(tower -> plans.add(new CasePlan("transit", CaseKind.TRANSIT, null)));
+        }
+        return plans;
+    }
+
+    static boolean areImplied(Inputs inputs) {
+        return inputs.rows(LoadCase.class).isEmpty()
+                && inputs.rows(Demand.class).isEmpty();
+    }
+
+    ElementRef element() {
+        return new ElementRef(CaseResult.TABLE.about(), id);
+    }
+
+    int hour(TownFlows flows) {
+        Integer given = givenHour;
+        return given == null ? flows.hourOf(kind) : given;
+    }
+}
