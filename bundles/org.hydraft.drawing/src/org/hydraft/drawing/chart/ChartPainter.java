@@ -90,7 +90,7 @@ final class ChartPainter {
                 drawing.disc(at, 0.9, Pen.THIN).label(Label.at(mark.key(), at, 1, mark.lines()));
             }
         }
-        return Labeller.place(drawing);
+        return Labeller.place(drawing, plot, moved).withFootnotes();
     }
 
     private void axes() {

@@ -13,7 +13,13 @@ public record Caption(String text, Xy at, Lettering lettering, ElementRef elemen
     private static final Pattern UNWRITABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]");
 
     public Caption {
-        text = UNWRITABLE.matcher(text).replaceAll(" ");
+        text = writable(text);
+    }
+
+    /** With spaces for the control characters, which no file format takes within a line. */
+    public static String writable(String text) {
+        boolean plain = text.chars().allMatch(code -> code >= ' ' && code < 0x7F || code >= 0xA0 && code < 0x2028);
+        return plain ? text : UNWRITABLE.matcher(text).replaceAll(" ");
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.hydraft.drawing.sheet;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.display.Decimals;
 
@@ -28,5 +29,15 @@ public record Scale(double denominator) {
 
     public Text text() {
         return language -> "1:" + Decimals.brief(denominator).in(language);
+    }
+
+    /** The next scale, no larger than this, whose denominator is 1, 2 or 5 times a power of ten. */
+    public Scale rounded() {
+        double power = Math.pow(10, Math.floor(Math.log10(denominator)));
+        return new Scale(power
+                * DoubleStream.of(1, 2, 5)
+                        .filter(step -> step * power >= denominator)
+                        .findFirst()
+                        .orElse(10));
     }
 }

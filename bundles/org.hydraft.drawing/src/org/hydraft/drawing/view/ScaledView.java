@@ -2,12 +2,17 @@ package org.hydraft.drawing.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.block.Block;
 import org.hydraft.drawing.display.Box;
+import org.hydraft.drawing.display.Caption;
 import org.hydraft.drawing.display.Drawing;
 import org.hydraft.drawing.display.Xy;
+import org.hydraft.drawing.label.Labeller;
+import org.hydraft.drawing.layout.Clipper;
 import org.hydraft.drawing.sheet.Page;
 import org.hydraft.drawing.sheet.Scale;
 import org.hydraft.drawing.sheet.SheetContext;
@@ -76,11 +81,61 @@ public final class ScaledView {
     }
 
     public List<Page> pages(SheetContext context) {
-        return List.of();
+        return new ViewLayout(this, context).pages();
     }
 
     /** Without title or blocks, at whatever scale fills that size: for a figure in a note. */
     public Drawing figure(Language language, double widthMm, double heightMm) {
-        return new Drawing(language);
+        Box window = new Box(0, 0, widthMm, heightMm);
+        double filling = filling(window).denominator();
+        Drawing drawing = Scale.of(filling, 1.15 * filling, 1.4 * filling, 2 * filling).stream()
+                .map(scale -> paintWhole(language, scale, window))
+                .filter(Optional::isPresent)
+                .map(Optional::get)
+                .findFirst()
+                .orElseGet(() -> paint(language, Viewport.centred(filling(window), extentM.centre(), window)));
+        return Labeller.place(drawing, window, Map.of()).withFootnotes();
+    }
+
+    /** The window less the margin. */
+    Box within(Box window) {
+        return window.grown(-Math.min(marginMm, 0.4 * Math.min(window.width(), window.height())));
+    }
+
+    /** The scale at which the points just fill the window less the margin. */
+    Scale filling(Box window) {
+        Box room = within(window);
+        return new Scale(
+                Math.max(0.01, 1000 * Math.max(extentM.width() / room.width(), extentM.height() / room.height())));
+    }
+
+    Box extentOn(Viewport viewport) {
+        return Box.around(extentM.corners().stream()
+                .map(corner -> viewport.at(corner.x(), corner.y()))
+                .toList());
+    }
+
+    Drawing paint(Language language, Viewport viewport) {
+        Drawing drawing = new Drawing(language);
+        painter.paint(drawing, viewport);
+        return drawing;
+    }
+
+    /** Cut down to the window; empty if that would cost it a text, as when dimensions reach beyond the margin. */
+    Optional<Drawing> paintWhole(Language language, Scale scale, Box window) {
+        Viewport viewport = Viewport.centred(scale, extentM.centre(), window);
+        Drawing drawing = paint(language, viewport);
+        Box needed = drawing.items().stream()
+                .filter(item -> item instanceof Caption && !item.pen().background())
+                .map(item -> item.bounds().grown(2))
+                .reduce(extentOn(viewport), Box::union);
+        if (needed.width() > window.width() || needed.height() > window.height()) {
+            return Optional.empty();
+        }
+        if (!window.contains(needed)) {
+            Xy shiftM = needed.centre().minus(window.centre()).times(scale.metres(1));
+            drawing = paint(language, Viewport.centred(scale, extentM.centre().plus(shiftM), window));
+        }
+        return Optional.of(Clipper.clip(drawing, window));
     }
 }

@@ -13,6 +13,11 @@ import org.hydraft.model.geometry.PlanPoint;
  * @param window the part of the paper that shows the model; what lies outside is cut off
  */
 public record Viewport(Scale scale, Xy originM, Box window) {
+    /** With that point of the model in the middle of the window. */
+    public static Viewport centred(Scale scale, Xy centreM, Box window) {
+        return new Viewport(scale, centreM.minus(window.centre().times(scale.metres(1))), window);
+    }
+
     public Xy at(double xM, double yM) {
         return new Xy(scale.mm(xM - originM.x()), scale.mm(yM - originM.y()));
     }
