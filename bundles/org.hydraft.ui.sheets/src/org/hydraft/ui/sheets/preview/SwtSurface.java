@@ -1,0 +1,133 @@
+package org.hydraft.ui.sheets.preview;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.graphics.Transform;
+import org.hydraft.drawing.display.Caption;
+import org.hydraft.drawing.display.Circle;
+import org.hydraft.drawing.display.Item;
+import org.hydraft.drawing.display.Lettering;
+import org.hydraft.drawing.display.Pen;
+import org.hydraft.drawing.display.Stroke;
+import org.hydraft.drawing.display.Surface;
+import org.hydraft.drawing.display.Typeface;
+import org.hydraft.drawing.display.Xy;
+
+/** Paints a display list through SWT. */
+final class SwtSurface implements Surface {
+    private static final float THINNEST_PX = 0.6f;
+    /** Smaller lettering cannot be read, and is shown as a pale bar, which is much quicker. */
+    private static final double SMALLEST_TEXT_PX = 2;
+
+    private final GC gc;
+    private final PaperView view;
+    private final double emPx;
+    private final int ascentPx;
+    private final float[] base = new float[6];
+
+    SwtSurface(GC gc, PaperView view, Font font) {
+        this.gc = gc;
+        this.view = view;
+        gc.setAntialias(SWT.ON);
+        gc.setFont(font);
+        emPx = SheetFont.emPx(gc);
+        ascentPx = gc.getFontMetrics().getAscent() + gc.getFontMetrics().getLeading();
+        Transform transform = new Transform(gc.getDevice());
+        gc.getTransform(transform);
+        transform.getElements(base);
+        transform.dispose();
+    }
+
+    @Override
+    public void stroke(Stroke stroke) {
+        Path path = new Path(gc.getDevice());
+        Xy first = view.toPx(stroke.points().get(0));
+        path.moveTo((float) first.x(), (float) first.y());
+        stroke.points().stream().skip(1).map(view::toPx).forEach(px -> path.lineTo((float) px.x(), (float) px.y()));
+        if (stroke.kind() != Stroke.Kind.OPEN) {
+            path.close();
+        }
+        paint(path, stroke.pen(), stroke.kind() == Stroke.Kind.FILLED);
+    }
+
+    @Override
+    public void circle(Circle circle) {
+        Xy centre = view.toPx(circle.centre());
+        float radius = (float) (circle.radius() * view.pxPerMm());
+        Path path = new Path(gc.getDevice());
+        path.addArc((float) centre.x() - radius, (float) centre.y() - radius, 2 * radius, 2 * radius, 0, 360);
+        paint(path, circle.pen(), circle.filled());
+    }
+
+    private void paint(Path path, Pen pen, boolean filled) {
+        if (filled) {
+            gc.setBackground(colourOf(pen));
+            gc.fillPath(path);
+        } else {
+            gc.setForeground(colourOf(pen));
+            gc.setLineAttributes(lineOf(pen));
+            gc.drawPath(path);
+        }
+        path.dispose();
+    }
+
+    private LineAttributes lineOf(Pen pen) {
+        var line = new LineAttributes(
+                Math.max(THINNEST_PX, (float) (pen.weightMm() * view.pxPerMm())), SWT.CAP_FLAT, SWT.JOIN_ROUND);
+        List<Double> dashesMm = pen.type().dashesMm();
+        if (!dashesMm.isEmpty()) {
+            line.style = SWT.LINE_CUSTOM;
+            line.dash = new float[dashesMm.size()];
+            for (int i = 0; i < dashesMm.size(); i++) {
+                line.dash[i] = (float) Math.max(1, dashesMm.get(i) * view.pxPerMm());
+            }
+        }
+        return line;
+    }
+
+    private static Color colourOf(Pen pen) {
+        return new Color(pen.rgb() >> 16 & 0xFF, pen.rgb() >> 8 & 0xFF, pen.rgb() & 0xFF);
+    }
+
+    @Override
+    public void caption(Caption caption) {
+        Lettering lettering = caption.lettering();
+        if (lettering.heightMm() * view.pxPerMm() < SMALLEST_TEXT_PX) {
+            gc.setAlpha(70);
+            stroke(new Stroke(caption.corners(), Stroke.Kind.FILLED, caption.pen(), caption.element()));
+            gc.setAlpha(255);
+            return;
+        }
+        Xy start = view.toPx(caption.start());
+        float scale = (float) (lettering.fontSizeMm() * view.pxPerMm() / emPx);
+        Transform transform = new Transform(gc.getDevice(), base);
+        transform.translate((float) start.x(), (float) start.y());
+        transform.rotate((float) -lettering.angleDeg());
+        transform.scale(scale * (float) lettering.widthFactor(), scale);
+        gc.setTransform(transform);
+        gc.setForeground(colourOf(caption.pen()));
+        gc.drawString(Typeface.printable(caption.text()), 0, -ascentPx, true);
+        transform.setElements(base[0], base[1], base[2], base[3], base[4], base[5]);
+        gc.setTransform(transform);
+        transform.dispose();
+    }
+
+    /** A translucent band over an item, as a marker pen leaves it. */
+    void mark(Item item, int rgb) {
+        Pen marker = Pen.THIN.colour(rgb).weight(item.pen().weightMm() + 5 / view.pxPerMm());
+        gc.setAlpha(90);
+        if (item instanceof Stroke line) {
+            stroke(new Stroke(line.outline(), Stroke.Kind.OPEN, marker, line.element()));
+        } else if (item instanceof Circle ring) {
+            circle(new Circle(ring.centre(), ring.radius(), false, marker, ring.element()));
+        } else if (item instanceof Caption text) {
+            stroke(new Stroke(text.corners(), Stroke.Kind.FILLED, marker, text.element()));
+        }
+        gc.setAlpha(255);
+    }
+}
