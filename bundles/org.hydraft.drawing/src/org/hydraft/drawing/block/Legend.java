@@ -10,6 +10,7 @@ import org.hydraft.core.text.Text;
 import org.hydraft.drawing.display.Box;
 import org.hydraft.drawing.display.Drawing;
 import org.hydraft.drawing.display.Pen;
+import org.hydraft.drawing.display.Xy;
 import org.hydraft.drawing.label.Labeller;
 import org.hydraft.drawing.mark.Hatch;
 
@@ -41,6 +42,22 @@ public final class Legend implements Block {
                 meaning,
                 false));
         return this;
+    }
+
+    /** Without the heading, its entries side by side in rows of that width: for the foot of a figure. */
+    public Drawing inRows(Language language, double widthMm) {
+        Drawing rows = new Drawing(language);
+        Xy at = Xy.ORIGIN;
+        for (Listing.Entry entry : entries) {
+            double signWidth = entry.sign().apply(language).bounds().width();
+            Drawing one = new Listing(Text.EMPTY, List.of(entry), signWidth, widthMm).drawWhole(language);
+            if (at.x() > 0 && at.x() + one.bounds().width() > widthMm) {
+                at = new Xy(0, rows.bounds().bottom() - 1.5);
+            }
+            rows.add(one, at);
+            at = at.plus(one.bounds().width() + 7, 0);
+        }
+        return rows;
     }
 
     @Override

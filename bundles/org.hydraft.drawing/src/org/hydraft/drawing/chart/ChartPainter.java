@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hydraft.core.text.Language;
+import org.hydraft.drawing.block.Legend;
 import org.hydraft.drawing.display.Align;
 import org.hydraft.drawing.display.Box;
 import org.hydraft.drawing.display.Courses;
@@ -19,7 +20,6 @@ import org.hydraft.drawing.mark.Hatch;
 /** Lays out one chart at one size. */
 final class ChartPainter {
     private static final Lettering TEXT = Lettering.NORMAL;
-    private static final double SAMPLE_MM = 14;
 
     private final Chart chart;
     private final Drawing drawing;
@@ -51,22 +51,11 @@ final class ChartPainter {
 
     /** Draws it at the foot, and returns its height. */
     private double legend(double widthMm) {
-        Drawing legend = new Drawing(drawing.language());
-        Xy at = Xy.ORIGIN;
-        for (Chart.Series series : chart.series) {
-            String name = series.name().in(drawing.language());
-            if (!name.isBlank()) {
-                if (at.x() > 0 && at.x() + SAMPLE_MM + 2 + TEXT.widthMm(name) > widthMm) {
-                    at = new Xy(0, at.y() - 5);
-                }
-                legend.line(at.plus(0, 1.2), at.plus(SAMPLE_MM, 1.2), series.pen());
-                List<String> lines = TEXT.wrap(name, widthMm - SAMPLE_MM - 2);
-                for (int i = 0; i < lines.size(); i++) {
-                    legend.text(lines.get(i), at.plus(SAMPLE_MM + 2, -5.0 * i), TEXT);
-                }
-                at = at.plus(SAMPLE_MM + 8 + TEXT.widthMm(name), -5.0 * (lines.size() - 1));
-            }
-        }
+        Legend named = new Legend();
+        chart.series.stream()
+                .filter(series -> !series.name().in(drawing.language()).isBlank())
+                .forEach(series -> named.line(series.pen(), series.name()));
+        Drawing legend = named.inRows(drawing.language(), widthMm);
         Box box = legend.bounds();
         drawing.add(legend, new Xy((widthMm - box.width()) / 2, -box.bottom()));
         return box.height() + 1;

@@ -74,6 +74,11 @@ public record Lettering(Pen pen, double heightMm, Align align, double angleDeg, 
         return lines;
     }
 
+    /** Whether {@link Drawing#textIn} can set it in the cell with no word broken and nothing cut off. */
+    public boolean fits(String text, Box cell) {
+        return CellText.fitting(text, cell, this).isPresent();
+    }
+
     private int breakOf(String text, double widthMm) {
         int end = text.offsetByCodePoints(0, 1);
         while (widthMm(text.substring(0, text.offsetByCodePoints(end, 1))) <= widthMm) {

@@ -1,15 +1,25 @@
 package org.hydraft.drawing.profile;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.block.Block;
+import org.hydraft.drawing.block.Legend;
+import org.hydraft.drawing.display.Box;
 import org.hydraft.drawing.display.Drawing;
 import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.display.Xy;
+import org.hydraft.drawing.label.Labeller;
 import org.hydraft.drawing.sheet.Page;
 import org.hydraft.drawing.sheet.Scale;
 import org.hydraft.drawing.sheet.SheetContext;
@@ -62,7 +72,10 @@ public final class Profile {
 
     /** The ground, the groundwater, a piezometric line. Its name, unless empty, goes in the legend. */
     public Profile line(Text name, List<Level> levels, Pen pen) {
-        lines.add(new Line(name, List.copyOf(levels), pen));
+        lines.add(new Line(
+                name,
+                levels.stream().filter(level -> Double.isFinite(level.levelM())).toList(),
+                pen));
         return this;
     }
 
@@ -114,11 +127,84 @@ public final class Profile {
     }
 
     public List<Page> pages(SheetContext context) {
-        return List.of();
+        return stations.isEmpty() ? List.of() : new ProfileLayout(this, context).pages();
     }
 
     /** In one piece with its band and legend, at whatever scales fill about that size: for the screen or a note. */
     public Drawing figure(Language language, double widthMm, double heightMm) {
-        return new Drawing(language);
+        if (stations.isEmpty()) {
+            return new Drawing(language);
+        }
+        Scale along = filling(endM() - startM(), widthMm - Stretch.MARGINS_MM);
+        Stretch stretch = new Stretch(distinctStations(), startM(), endM(), along);
+        Drawing foot = Band.draw(rows, stretch, language);
+        Drawing legend = legend().inRows(language, stretch.rightMm());
+        foot.add(legend, new Xy(0, foot.bounds().bottom() - 3 - legend.bounds().top()));
+        Section section = new Section(this, stretch);
+        Scale up = filling(section.rangeM(), heightMm - foot.bounds().height() - 2 * Section.FOOT_MM - Section.HEAD_MM);
+        Box sky = new Box(Stretch.CAPTIONS_MM, 0, stretch.rightMm(), section.heightMm(up));
+        return Labeller.place(section.draw(language, up).add(foot, Xy.ORIGIN), sky, Map.of())
+                .withFootnotes();
+    }
+
+    /** With a denominator of two figures. */
+    private static Scale filling(double metres, double roomMm) {
+        double exact = 1000 * Math.max(1, metres) / Math.max(25, roomMm);
+        return new Scale(new BigDecimal(exact, new MathContext(2, RoundingMode.UP)).doubleValue());
+    }
+
+    double startM() {
+        return stations.stream().mapToDouble(Station::distanceM).min().orElse(0);
+    }
+
+    double endM() {
+        return stations.stream().mapToDouble(Station::distanceM).max().orElse(0);
+    }
+
+    /** In order, with those at one place made one. */
+    List<Station> distinctStations() {
+        List<Station> distinct = new ArrayList<>();
+        for (Station station : stations.stream()
+                .sorted(Comparator.comparingDouble(Station::distanceM))
+                .toList()) {
+            int last = distinct.size() - 1;
+            if (last >= 0 && station.distanceM - distinct.get(last).distanceM <= Stretch.SAME_M) {
+                Station first = distinct.get(last);
+                distinct.set(
+                        last,
+                        new Station(
+                                first.element, first.distanceM, Text.join(", ", List.of(first.name, station.name))));
+            } else {
+                distinct.add(station);
+            }
+        }
+        return distinct;
+    }
+
+    /** All that the level scale must span. */
+    List<List<Level>> outlines() {
+        List<List<Level>> outlines = new ArrayList<>();
+        lines.forEach(line -> outlines.add(line.levels));
+        for (Pipe pipe : pipes) {
+            outlines.add(List.of(pipe.from, pipe.to));
+            outlines.add(List.of(pipe.from.raised(pipe.diameterM), pipe.to.raised(pipe.diameterM)));
+        }
+        shafts.forEach(shaft -> outlines.add(List.of(shaft.bottom, new Level(shaft.bottom.distanceM(), shaft.topM))));
+        crossings.forEach(
+                crossing -> outlines.add(List.of(crossing.bottom, crossing.bottom.raised(crossing.diameterM))));
+        remarks.forEach(remark -> outlines.add(List.of(remark.at)));
+        return outlines;
+    }
+
+    /** A line that comes in several pieces is named once. */
+    Legend legend() {
+        Legend legend = new Legend();
+        Set<String> named = new HashSet<>(Set.of(""));
+        for (Line line : lines) {
+            if (named.add(line.name.in(Language.EN))) {
+                legend.line(line.pen, line.name);
+            }
+        }
+        return legend;
     }
 }
