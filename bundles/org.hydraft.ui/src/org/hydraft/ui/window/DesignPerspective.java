@@ -13,7 +13,7 @@ import org.hydraft.ui.session.Session;
 public final class DesignPerspective implements IPerspectiveFactory {
     private static final float LEFT_PX = 230;
     private static final float RIGHT_PX = 320;
-    private static final float EDITOR_HEIGHT_SHARE = 0.68f;
+    private static final float EDITOR_HEIGHT_SHARE = 0.63f;
 
     @Override
     public void createInitialLayout(IPageLayout layout) {

@@ -25,6 +25,7 @@ public final class DesktopApplication implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
         Display.setAppName("Hydraft");
+        CompactControls.install();
         Display display = PlatformUI.createDisplay();
         try {
             new Memory(Session.current().installation().home())

@@ -1,7 +1,6 @@
 package org.hydraft.ui.sheets.preview;
 
 import java.util.List;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -36,7 +35,7 @@ public final class SheetPrinter {
                         0,
                         Messages.of(SheetPrinter.class).text("refused")));
             }
-            Font font = SheetFont.on(printer);
+            SheetFont font = new SheetFont(printer);
             GC gc = new GC(printer);
             int reduced = 0;
             for (Sheet sheet : sheets) {
@@ -54,7 +53,7 @@ public final class SheetPrinter {
     }
 
     /** Returns whether it is at its true size. */
-    private static boolean printPage(Printer printer, GC gc, Font font, Sheet sheet) {
+    private static boolean printPage(Printer printer, GC gc, SheetFont font, Sheet sheet) {
         Rectangle printable = printer.getClientArea();
         Rectangle page = printer.computeTrim(0, 0, printable.width, printable.height);
         Paper paper = sheet.paper();

@@ -3,7 +3,6 @@ package org.hydraft.ui.sheets.preview;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
@@ -22,21 +21,19 @@ import org.hydraft.drawing.display.Xy;
 final class SwtSurface implements Surface {
     private static final float THINNEST_PX = 0.6f;
     /** Smaller lettering cannot be read, and is shown as a pale bar, which is much quicker. */
-    private static final double SMALLEST_TEXT_PX = 2;
+    private static final double SMALLEST_TEXT_PX = 1.2;
 
     private final GC gc;
     private final PaperView view;
-    private final double emPx;
-    private final int ascentPx;
+    private final SheetFont font;
     private final float[] base = new float[6];
 
-    SwtSurface(GC gc, PaperView view, Font font) {
+    SwtSurface(GC gc, PaperView view, SheetFont font) {
         this.gc = gc;
         this.view = view;
         gc.setAntialias(SWT.ON);
-        gc.setFont(font);
-        emPx = SheetFont.emPx(gc);
-        ascentPx = gc.getFontMetrics().getAscent() + gc.getFontMetrics().getLeading();
+        gc.setFillRule(SWT.FILL_WINDING);
+        this.font = font;
         Transform transform = new Transform(gc.getDevice());
         gc.getTransform(transform);
         transform.getElements(base);
@@ -104,14 +101,18 @@ final class SwtSurface implements Surface {
             return;
         }
         Xy start = view.toPx(caption.start());
-        float scale = (float) (lettering.fontSizeMm() * view.pxPerMm() / emPx);
+        float scale = (float) (lettering.fontSizeMm() * view.pxPerMm() / font.emPx());
         Transform transform = new Transform(gc.getDevice(), base);
         transform.translate((float) start.x(), (float) start.y());
         transform.rotate((float) -lettering.angleDeg());
         transform.scale(scale * (float) lettering.widthFactor(), scale);
-        gc.setTransform(transform);
-        gc.setForeground(colourOf(caption.pen()));
-        gc.drawString(Typeface.printable(caption.text()), 0, -ascentPx, true);
+        gc.setBackground(colourOf(caption.pen()));
+        double unitsPerMm = font.emPx() / lettering.fontSizeMm() / lettering.widthFactor();
+        for (char letter : Typeface.printable(caption.text()).toCharArray()) {
+            gc.setTransform(transform);
+            gc.fillPath(font.outlineOf(letter));
+            transform.translate((float) (lettering.widthMm(String.valueOf(letter)) * unitsPerMm), 0);
+        }
         transform.setElements(base[0], base[1], base[2], base[3], base[4], base[5]);
         gc.setTransform(transform);
         transform.dispose();
