@@ -8,7 +8,9 @@ import org.hydraft.core.schema.FieldModel;
 import org.hydraft.water.model.demand.DemandNorms;
 import org.hydraft.water.model.network.WaterPackage;
 import org.hydraft.water.model.pipes.Material;
+import org.hydraft.water.model.pipes.PipeCost;
 import org.hydraft.water.model.pipes.PipeSize;
+import org.hydraft.water.model.pipes.PressureClass;
 import org.hydraft.water.model.structures.StructureNorms;
 
 /** Adds the water tables and catalogues to the project. */
@@ -20,7 +22,8 @@ public final class WaterModel implements FieldModel {
 
     @Override
     public List<Catalogue<?>> catalogues() {
-        List<Catalogue<?>> all = new ArrayList<>(List.of(Material.CATALOGUE, PipeSize.CATALOGUE));
+        List<Catalogue<?>> all = new ArrayList<>(
+                List.of(Material.CATALOGUE, PipeSize.CATALOGUE, PipeCost.CATALOGUE, PressureClass.CATALOGUE));
         all.addAll(DemandNorms.ALL);
         all.addAll(StructureNorms.ALL);
         return all;

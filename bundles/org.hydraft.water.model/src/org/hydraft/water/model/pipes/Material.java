@@ -25,4 +25,9 @@ public record Material(
         double powerM,
         String note) {
     public static final Catalogue<Material> CATALOGUE = new Catalogue<>("water_materials", Material.class);
+
+    /** What its prices and pressure classes are listed under: its series, or itself if it has none. */
+    public String family() {
+        return series.isEmpty() ? material : series;
+    }
 }

@@ -1,6 +1,8 @@
 package org.hydraft.water.model.sizing;
 
 import org.hydraft.core.results.ResultTable;
+import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
 
 /**
  * The pipes of one variant of the design, over their service life.
@@ -21,4 +23,9 @@ public record VariantResult(
         boolean best) {
     public static final ResultTable<VariantResult> TABLE =
             new ResultTable<>("water_variant_results", VariantResult.class, "");
+
+    /** The name of a built-in variant in words; else the id. */
+    public Text label() {
+        return Messages.of(VariantResult.class).find("variant." + id).orElse(Text.of(id));
+    }
 }
