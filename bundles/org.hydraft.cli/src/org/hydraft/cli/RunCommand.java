@@ -116,7 +116,9 @@ final class RunCommand {
     }
 
     private Calculation calculate(Reading reading, Progress progress) {
-        Snapshot snapshot = installation.freeze(reading.project());
+        Snapshot snapshot = installation
+                .freeze(reading.project())
+                .locatedAt(arguments.matchedPositional(0).getValue());
         if (!reading.faults().isEmpty()) {
             throw new Refusal(Refusal.Kind.BAD_INPUT, reading.withFaultsOf(snapshot));
         }

@@ -46,7 +46,7 @@ class BundleRulesTest {
     /** By the part of a field's bundle name after the field; {@code *} stands for the field. */
     private static final Map<String, String> ROLES = Map.of(
             "model", "model core",
-            "sheets", "*.model core drawing documents",
+            "sheets", "*.model core drawing documents basemap",
             "documents", "*.model *.sheets core drawing documents",
             "ui", "*.model *.sheets core drawing basemap ui ui.network ui.sheets ui.views");
 

@@ -1,11 +1,29 @@
 package org.hydraft.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.hydraft.basemap.BaseMap;
+import org.hydraft.basemap.PlanDxf;
 import org.hydraft.basemap.PlanGeoJson;
+import org.hydraft.basemap.SheetUnderlays;
+import org.hydraft.basemap.dxf.DxfReader;
+import org.hydraft.core.Installation;
+import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.core.pipeline.Progress;
+import org.hydraft.core.text.Language;
+import org.hydraft.drawing.display.Box;
+import org.hydraft.drawing.display.Drawing;
+import org.hydraft.drawing.display.Xy;
+import org.hydraft.drawing.sheet.Scale;
+import org.hydraft.drawing.view.Viewport;
+import org.hydraft.model.geometry.Polyline;
+import org.hydraft.model.project.Project;
 import org.hydraft.testing.TestProduct;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +41,31 @@ class PlanExportTest {
 
     @TempDir
     Path folder;
+
+    @Test
+    void theExportedDxfReadsBackInSurveyCoordinatesAndServesAsAnUnderlay() {
+        Project project = TestProduct.project(PLAN + "[underlays]\nid,file\nmap,plan.dxf\nlost,none.dxf\n");
+        Installation product = TestProduct.installation();
+        Calculation calculation =
+                product.pipeline().run(product.snapshot(project).locatedAt(folder), Progress.SILENT);
+        PlanDxf.write(calculation, Language.UK, folder.resolve("plan.dxf"));
+        BaseMap map = DxfReader.read(folder.resolve("plan.dxf"));
+        assertEquals(1, map.metresPerUnit());
+        assertTrue(map.lines().stream().anyMatch(line -> line.points()
+                .equals(Polyline.valueOf("7000000.25 5540000; 7000030.25 5540000; 7000030.25 5540050")
+                        .points())));
+
+        SheetUnderlays underlays = new SheetUnderlays(calculation);
+        Drawing drawing = new Drawing(Language.EN);
+        underlays.paint(
+                drawing, new Viewport(new Scale(1000), new Xy(7_000_000, 5_540_000), Box.sized(-9, -9, 99, 99)));
+        assertEquals(51, drawing.bounds().top(), 0.2);
+        assertLinesMatch(
+                List.of(".*none.dxf.*"),
+                underlays.remarks().stream()
+                        .map(remark -> remark.in(Language.EN))
+                        .toList());
+    }
 
     @Test
     void geoJsonHasSurveyCoordinatesAndTheLengthOfThePlan() throws IOException {

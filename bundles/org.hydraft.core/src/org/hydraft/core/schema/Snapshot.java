@@ -1,5 +1,7 @@
 package org.hydraft.core.schema;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +25,7 @@ public final class Snapshot implements Inputs {
     private final RowIndex index;
     private final Map<Catalogue<?>, List<?>> catalogueRows = new ConcurrentHashMap<>();
     private final Survey survey;
+    private final Path folder;
 
     /** Takes the project as it is: the caller must not change it afterwards. */
     public Snapshot(Schema schema, Catalogues catalogues, Project project) {
@@ -31,6 +34,27 @@ public final class Snapshot implements Inputs {
         this.project = project;
         this.index = new RowIndex(schema, project);
         this.survey = new Survey(Projects.rows(project, TerrainPoint.class));
+        this.folder = Path.of("");
+    }
+
+    private Snapshot(Snapshot same, Path folder) {
+        this.schema = same.schema;
+        this.catalogues = same.catalogues;
+        this.project = same.project;
+        this.index = same.index;
+        this.survey = same.survey;
+        this.folder = folder;
+    }
+
+    /** The same project, known to lie in that file or folder of tables. */
+    public Snapshot locatedAt(Path source) {
+        Path absolute = source.toAbsolutePath();
+        return new Snapshot(this, Files.isDirectory(absolute) ? absolute : absolute.resolveSibling(""));
+    }
+
+    /** A file that the project names, such as an underlay. */
+    public Path resolve(String path) {
+        return folder.resolve(path);
     }
 
     public Schema schema() {

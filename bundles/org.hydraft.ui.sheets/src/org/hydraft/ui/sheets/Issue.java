@@ -23,7 +23,7 @@ final class Issue {
 
     Issue(Session session) {
         installation = session.installation();
-        snapshot = installation.snapshot(session.project());
+        snapshot = session.snapshot();
     }
 
     /** That of the documents, which may differ from the window's. */

@@ -25,6 +25,7 @@ import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.core.schema.RowIndex;
 import org.hydraft.core.schema.Schema;
+import org.hydraft.core.schema.Snapshot;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.project.Element;
 import org.hydraft.model.project.Project;
@@ -221,7 +222,13 @@ public final class Session {
 
     private void startCalculation(Optional<Calculation> earlier) {
         stale = true;
-        recalculator.start(installation.snapshot(project), earlier);
+        recalculator.start(snapshot(), earlier);
+    }
+
+    /** A copy of the project as it is now. */
+    public Snapshot snapshot() {
+        Snapshot snapshot = installation.snapshot(project);
+        return file().map(snapshot::locatedAt).orElse(snapshot);
     }
 
     private void calculated(Recalculator.Answer answer) {
