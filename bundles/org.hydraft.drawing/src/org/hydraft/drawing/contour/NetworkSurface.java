@@ -22,6 +22,8 @@ public final class NetworkSurface {
     /** Lines that cross each other can never both be edges, so the halving has an end. */
     private static final int MOST_HALVINGS = 4;
 
+    private static final int MOST_SMOOTHED_FACETS = 300;
+
     /** A border triangle that is blunter than 110 degrees spans a bay in which nothing is known. */
     private static final double BLUNT_COSINE = Math.cos(Math.toRadians(110));
 
@@ -31,13 +33,19 @@ public final class NetworkSurface {
             return Set.copyOf(List.of(new PlanPoint(from.xM(), from.yM()), new PlanPoint(to.xM(), to.yM())));
         }
 
+        Vertex at(double share) {
+            return new Vertex(
+                    from.xM() + share * (to.xM() - from.xM()),
+                    from.yM() + share * (to.yM() - from.yM()),
+                    from.levelM() + share * (to.levelM() - from.levelM()));
+        }
+
         private Stream<Edge> halves() {
-            Vertex middle =
-                    new Vertex((from.xM() + to.xM()) / 2, (from.yM() + to.yM()) / 2, (from.levelM() + to.levelM()) / 2);
+            Vertex middle = at(0.5);
             return Stream.of(new Edge(from, middle), new Edge(middle, to));
         }
 
-        private double lengthM() {
+        double lengthM() {
             return Math.hypot(to.xM() - from.xM(), to.yM() - from.yM());
         }
     }
@@ -60,6 +68,19 @@ public final class NetworkSurface {
             facets = triangulate(pieces);
         }
         return withoutBays(facets, pieces.stream().map(Edge::ends).collect(Collectors.toSet()));
+    }
+
+    /** The same with curved isolines between the lines. A dense network needs none, and is left as it is. */
+    public static List<Facet> smooth(List<Edge> lines) {
+        List<Facet> coarse = of(lines);
+        if (coarse.isEmpty() || coarse.size() > MOST_SMOOTHED_FACETS) {
+            return coarse;
+        }
+        Map<Set<PlanPoint>, List<Facet>> bySide = bySide(coarse);
+        Stream<Edge> border = coarse.stream()
+                .flatMap(facet -> sides(facet).stream())
+                .filter(side -> bySide.getOrDefault(side.ends(), List.of()).size() == 1);
+        return Membrane.over(coarse, Stream.concat(lines.stream(), border).toList());
     }
 
     private static List<Facet> triangulate(List<Edge> pieces) {

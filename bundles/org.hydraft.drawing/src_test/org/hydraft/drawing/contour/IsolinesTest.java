@@ -62,6 +62,21 @@ class IsolinesTest {
     }
 
     @Test
+    void smoothingKeepsAPlaneAndAddsNoPeaks() {
+        List<Edge> plane =
+                ring(new Vertex(0, 0, 0), new Vertex(100, 10, 10), new Vertex(80, 90, 8), new Vertex(-10, 70, -1));
+        List<Edge> saddle =
+                ring(new Vertex(0, 0, -1), new Vertex(100, 0, 1), new Vertex(100, 100, -1), new Vertex(0, 100, 1));
+
+        NetworkSurface.smooth(plane)
+                .forEach(facet -> assertEquals(facet.a().xM() / 10, facet.a().levelM(), 1e-3));
+        // The harmonic surface over this ring is the product of its two coordinates.
+        NetworkSurface.smooth(saddle).stream()
+                .map(Terrain.Facet::a)
+                .forEach(at -> assertEquals(-(at.xM() - 50) * (at.yM() - 50) / 2500, at.levelM(), 0.01));
+    }
+
+    @Test
     void findsNoSurfaceOverOneStraightLine() {
         assertEquals(
                 List.of(),

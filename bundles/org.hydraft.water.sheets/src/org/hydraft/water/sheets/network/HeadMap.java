@@ -117,7 +117,7 @@ final class HeadMap {
     /** Empty where the pipes span no area, or the heads are all but equal. */
     Optional<ScaledView> view() {
         List<Facet> surface =
-                NetworkSurface.of(pipes.stream().flatMap(this::edges).toList());
+                NetworkSurface.smooth(pipes.stream().flatMap(this::edges).toList());
         DoubleSummaryStatistics valuesM =
                 nodes.stream().mapToDouble(this::valueM).summaryStatistics();
         double intervalM = Isolines.interval(valuesM.getMax() - valuesM.getMin(), MOST_LINES);

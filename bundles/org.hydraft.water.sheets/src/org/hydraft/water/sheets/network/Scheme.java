@@ -172,7 +172,8 @@ final class Scheme {
 
     private static void ringSign(Drawing drawing, Xy at, List<Text> lines) {
         drawing.polyline(Courses.arc(at, RING_MM, 60, -290), Pens.RINGS);
-        Marks.arrowhead(drawing, at.plus(Xy.polar(RING_MM, 110)), 31, 3, Pens.RINGS);
+        Xy tip = at.plus(Xy.polar(RING_MM, 98));
+        Marks.arrowhead(drawing, tip, at.plus(Xy.polar(RING_MM, 130)).angleDegTo(tip), 4.2, Pens.RINGS);
         Lettering lettering = Lettering.NORMAL.pen(Pens.RINGS).centred();
         double y = ((lines.size() - 1) * lettering.pitchMm() - lettering.heightMm()) / 2;
         for (int i = 0; i < lines.size(); i++) {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.block.Legend;
@@ -26,6 +26,7 @@ import org.hydraft.drawing.mark.Marks;
 import org.hydraft.drawing.view.ScaledView;
 import org.hydraft.drawing.view.Viewport;
 import org.hydraft.model.geometry.PlanPoint;
+import org.hydraft.water.model.network.CaseKind;
 import org.hydraft.water.model.network.Reservoir;
 import org.hydraft.water.model.network.WaterNode;
 import org.hydraft.water.model.results.NodeResult;
@@ -46,7 +47,7 @@ import org.hydraft.water.sheets.route.Leg;
 public final class HeightScheme {
     private static final Messages TEXTS = Messages.of(HeightScheme.class);
     private static final String ID = "heights";
-    private static final double WIDTH_TO_HEIGHT = 2.4;
+    private static final double WIDTH_TO_HEIGHT = 1.7;
     private static final double NAMES_BELOW_MM = 14;
 
     private final Design design;
@@ -86,7 +87,7 @@ public final class HeightScheme {
                 .map(route -> new HeightScheme(design, places(design, route.legs())).view());
     }
 
-    /** The source, where the network begins, the tower, the end of the route and every dictating node. */
+    /** The source, where the network begins, the tower, the end of the route and the nodes that set the heads. */
     private static List<WaterNode> places(Design design, List<Leg> legs) {
         WaterNode source = legs.get(0).start();
         Set<WaterNode> wanted =
@@ -97,7 +98,8 @@ public final class HeightScheme {
                 .findFirst()
                 .ifPresent(wanted::add);
         design.towerNode().ifPresent(wanted::add);
-        design.cases()
+        design.cases().stream()
+                .filter(solved -> solved.kind() != CaseKind.TRANSIT && solved.kind() != CaseKind.MINIMUM)
                 .forEach(solved -> design.node(solved.summary().dictatingNode()).ifPresent(wanted::add));
         return design.graph().distancesM(source).keySet().stream()
                 .filter(wanted::contains)
@@ -120,7 +122,7 @@ public final class HeightScheme {
         }
         return new ScaledView(ID, TEXTS.text("heights.title"), points, this::paint)
                 .notToScale()
-                .margin(24)
+                .margin(20)
                 .beside(table())
                 .beside(legend)
                 .beside(Notes.of(notes()));
@@ -148,7 +150,7 @@ public final class HeightScheme {
             Pen pen = Pens.HEADS.series(i);
             List<Xy> line = new ArrayList<>();
             for (WaterNode node :
-                    places.stream().filter(each -> solved.at(each).isPresent()).toList()) {
+                    places.stream().filter(each -> hasLevel(each, solved)).toList()) {
                 Xy point = at(viewport, node, solved.headM(node));
                 line.add(point);
                 String key = ID + "/" + solved.id() + "/" + node.getId();
@@ -159,6 +161,12 @@ public final class HeightScheme {
             }
             drawing.polyline(line, pen);
         }
+    }
+
+    /** A tower that is shut off has no part in the line. */
+    private boolean hasLevel(WaterNode node, SolvedCase solved) {
+        return solved.at(node).isPresent()
+                && (solved.kind() != CaseKind.FIRE || NodeSign.of(node, design) != NodeSign.TOWER);
     }
 
     private void place(Drawing drawing, Viewport viewport, WaterNode node) {
@@ -233,19 +241,18 @@ public final class HeightScheme {
                 .polyline(
                         List.of(bottom.plus(half, 1), new Xy(pump.x() - 8, bottom.y() + 1), pump.plus(-8, 0), pump),
                         Pens.PIPES.colour(Pen.BLACK));
-        Map.of("level.max", tank.maxLevelM(), "level.min", tank.minLevelM(), "level.floor", tank.bottomM())
-                .entrySet()
-                .stream()
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(level -> {
-                    Xy left = viewport.at(xM, level.getValue()).plus(-half, 0);
-                    drawing.line(left, left.plus(2 * half, 0), Pens.WATER)
-                            .label(Label.at(
-                                    ID + "/reservoir/" + level.getKey(),
-                                    left,
-                                    0.5,
-                                    List.of(TEXTS.text(level.getKey(), Decimals.fixed(level.getValue(), 2)))));
-                });
+        Stream.of(tank.maxLevelM(), tank.minLevelM())
+                .map(levelM -> viewport.at(xM, levelM))
+                .forEach(at -> drawing.line(at.plus(-half, 0), at.plus(half, 0), Pens.WATER));
+        Xy roof = viewport.at(xM, tank.maxLevelM()).plus(0, 1.5);
+        Marks.leader(
+                drawing,
+                roof,
+                roof.plus(-2, 18),
+                List.of(
+                        TEXTS.text("level.max", Decimals.fixed(tank.maxLevelM(), 2)),
+                        TEXTS.text("level.min", Decimals.fixed(tank.minLevelM(), 2)),
+                        TEXTS.text("level.floor", Decimals.fixed(tank.bottomM(), 2))));
         name(drawing, viewport, firstStep(), TEXTS.text("reservoir.title"));
         return viewport.at(
                         xM,

@@ -17,7 +17,6 @@ import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.display.Xy;
 import org.hydraft.drawing.mark.Hatch;
 import org.hydraft.drawing.mark.Marks;
-import org.hydraft.drawing.sheet.Scale;
 import org.hydraft.drawing.view.ScaledView;
 import org.hydraft.drawing.view.Viewport;
 import org.hydraft.model.geometry.PlanPoint;
@@ -56,15 +55,15 @@ public final class ReservoirSection {
 
     private ScaledView view() {
         List<PlanPoint> points = List.of(
-                new PlanPoint(-toeM, Math.min(groundM, tank.bottomM() - 1)),
-                new PlanPoint(1.15 * tank.widthM() + toeM, Math.max(groundM, roofM + WALL_M + MOUND_M)));
+                new PlanPoint(-toeM, Math.min(groundM, tank.bottomM() - WALL_M)),
+                new PlanPoint(tank.widthM() + toeM, Math.max(groundM, roofM + WALL_M + MOUND_M)));
         ElementRef element = new ElementRef(ReservoirResult.TABLE.about(), tank.id());
         return new ScaledView(
                         ID,
                         TEXTS.text("reservoir.title"),
                         points,
                         (drawing, viewport) -> paint(drawing.of(element), viewport))
-                .scales(Scale.DETAILS)
+                .scales(Pipework.scalesShowing(tank.widthM(), 100))
                 .margin(22)
                 .beside(data())
                 .beside(Pipework.positions(ID, 5))
@@ -117,8 +116,8 @@ public final class ReservoirSection {
                         .toList(),
                 0,
                 List.of(
-                        Decimals.fixed(1000 * tank.fireDepthM(), 0),
-                        Decimals.fixed(1000 * (tank.maxLevelM() - tank.minLevelM()), 0)));
+                        Pipework.between(tank.bottomM(), tank.minLevelM()),
+                        Pipework.between(tank.minLevelM(), tank.maxLevelM())));
     }
 
     private static Map.Entry<Xy, Text> level(Xy at, String key, double levelM) {

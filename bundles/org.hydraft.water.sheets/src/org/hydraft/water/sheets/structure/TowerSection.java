@@ -15,9 +15,9 @@ import org.hydraft.drawing.display.Box;
 import org.hydraft.drawing.display.Decimals;
 import org.hydraft.drawing.display.Drawing;
 import org.hydraft.drawing.display.LineType;
+import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.display.Xy;
 import org.hydraft.drawing.mark.Marks;
-import org.hydraft.drawing.sheet.Scale;
 import org.hydraft.drawing.view.ScaledView;
 import org.hydraft.drawing.view.Viewport;
 import org.hydraft.model.geometry.PlanPoint;
@@ -42,6 +42,9 @@ public final class TowerSection {
     private final double footM;
     private final double radiusM;
 
+    /** Where the foot is drawn: a tall shaft is broken, so that the tank can be large. */
+    private final double drawnFootM;
+
     private TowerSection(TowerResult tower) {
         this.tower = tower;
         this.element = new ElementRef(TowerResult.TABLE.about(), tower.id());
@@ -53,6 +56,7 @@ public final class TowerSection {
         this.maxM = minM + tower.regulatingDepthM();
         this.footM = floorM - (heightM == null ? tower.diameterM() : heightM);
         this.radiusM = tower.diameterM() / 2;
+        this.drawnFootM = Math.max(footM, floorM - 1.1 * Math.max(tower.diameterM(), maxM - floorM));
     }
 
     public static Optional<ScaledView> of(Design design) {
@@ -61,14 +65,14 @@ public final class TowerSection {
 
     private ScaledView view() {
         List<PlanPoint> points = List.of(
-                new PlanPoint(-1.4 * radiusM, Math.min(footM, floorM - radiusM)),
-                new PlanPoint(2.6 * radiusM, Math.max(footM, maxM + FREEBOARD_M + radiusM / 4)));
+                new PlanPoint(-radiusM, Math.min(drawnFootM, floorM - radiusM)),
+                new PlanPoint(1.3 * radiusM, Math.max(footM, maxM + FREEBOARD_M + radiusM / 4)));
         return new ScaledView(
                         ID,
                         TEXTS.text("tower.title"),
                         points,
                         (drawing, viewport) -> paint(drawing.of(element), viewport))
-                .scales(Scale.DETAILS)
+                .scales(Pipework.scalesShowing(tower.diameterM(), 55))
                 .margin(28)
                 .beside(data())
                 .beside(Pipework.positions(ID, 5))
@@ -78,7 +82,7 @@ public final class TowerSection {
 
     private void paint(Drawing drawing, Viewport viewport) {
         Box tank = Box.around(List.of(viewport.at(-radiusM, floorM), viewport.at(radiusM, maxM + FREEBOARD_M)));
-        double footY = viewport.at(0, footM).y();
+        double footY = viewport.at(0, drawnFootM).y();
         drawing.rectangle(tank, Pens.STRUCTURES)
                 .polyline(
                         List.of(
@@ -87,9 +91,9 @@ public final class TowerSection {
                                 new Xy(tank.right(), tank.top())),
                         Pens.STRUCTURES);
         if (footM < floorM) {
-            for (double side : List.of(-0.75, 0.75)) {
-                drawing.line(viewport.at(side * radiusM, floorM), viewport.at(side * radiusM, footM), Pens.STRUCTURES);
-            }
+            shaft(
+                    drawing,
+                    Box.around(List.of(viewport.at(-0.8 * radiusM, floorM), viewport.at(0.8 * radiusM, drawnFootM))));
         }
         if (levelled) {
             List<Xy> ground = List.of(new Xy(tank.left() - 15, footY), new Xy(tank.right() + 8, footY));
@@ -101,14 +105,30 @@ public final class TowerSection {
         marks(drawing, viewport, tank);
     }
 
+    private void shaft(Drawing drawing, Box shaft) {
+        for (double x : List.of(shaft.left(), shaft.right())) {
+            drawing.line(x, shaft.bottom(), x, shaft.top(), Pens.STRUCTURES);
+        }
+        if (drawnFootM > footM || !levelled) {
+            Xy middle = new Xy(shaft.centre().x(), shaft.bottom() + (levelled ? shaft.height() / 4 : 0));
+            double half = shaft.width() / 2 + 3;
+            List<Xy> breakLine = List.of(
+                    new Xy(-half, 0), new Xy(-2, 0), new Xy(-1, 3), new Xy(1, -3), new Xy(2, 0), new Xy(half, 0));
+            for (double rise : List.of(0.0, 2.5)) {
+                drawing.polyline(
+                        breakLine.stream().map(middle.plus(0, rise)::plus).toList(), Pen.THIN);
+            }
+        }
+    }
+
     private void pipework(Drawing drawing, Viewport viewport, double bottomY) {
-        Xy inlet = viewport.at(-0.55 * radiusM, maxM).plus(0, 1.5);
+        Xy inlet = viewport.at(-0.6 * radiusM, maxM).plus(0, 1.5);
         Xy outlet = viewport.at(-0.3 * radiusM, minM);
         Xy fire = viewport.at(-0.05 * radiusM, floorM);
         Xy drain = viewport.at(0.25 * radiusM, floorM);
         Xy overflow = viewport.at(0.55 * radiusM, maxM).plus(0, 1);
-        double tieY = fire.y() - 13;
-        double middleY = (tieY + bottomY) / 2;
+        double tieY = fire.y() - 18;
+        double middleY = tieY + (bottomY - tieY) / 4;
         Pipework.pipe(
                 drawing,
                 ID,
@@ -118,8 +138,10 @@ public final class TowerSection {
                 inlet,
                 new Xy(inlet.x(), bottomY),
                 new Xy(inlet.x() - 20, bottomY));
-        Pipework.pipe(drawing, ID, 2, new Xy(outlet.x(), fire.y() - 3), outlet, new Xy(outlet.x(), tieY));
-        Pipework.pipe(drawing, ID, 3, new Xy(fire.x(), tieY), fire, new Xy(fire.x(), tieY), new Xy(inlet.x(), tieY));
+        Pipework.pipe(
+                drawing, ID, 2, new Xy(outlet.x(), (fire.y() + outlet.y()) / 2), outlet, new Xy(outlet.x(), tieY));
+        Pipework.pipe(
+                drawing, ID, 3, new Xy(fire.x(), tieY + 4), fire, new Xy(fire.x(), tieY), new Xy(inlet.x(), tieY));
         Pipework.pipe(
                 drawing,
                 ID,
@@ -129,7 +151,13 @@ public final class TowerSection {
                 new Xy(overflow.x(), bottomY),
                 new Xy(overflow.x() + 12, bottomY));
         Pipework.pipe(
-                drawing, ID, 5, new Xy(drain.x(), tieY), drain, new Xy(drain.x(), tieY), new Xy(overflow.x(), tieY));
+                drawing,
+                ID,
+                5,
+                new Xy(drain.x(), tieY + 4),
+                drain,
+                new Xy(drain.x(), tieY),
+                new Xy(overflow.x(), tieY));
         Pipework.funnel(drawing, overflow);
         Stream.of(outlet, fire, drain).forEach(pipe -> Pipework.valve(drawing, new Xy(pipe.x(), fire.y() - 7), 90));
     }
@@ -141,7 +169,7 @@ public final class TowerSection {
                 Map.entry(viewport.at(radiusM, floorM), level("level.floor", floorM))));
         List<Double> chainM = new ArrayList<>(List.of(floorM, minM, maxM));
         if (levelled) {
-            levels.add(Map.entry(viewport.at(radiusM, footM), level("level.ground", footM)));
+            levels.add(Map.entry(viewport.at(radiusM, drawnFootM), level("level.ground", footM)));
         }
         if (levelled && footM < floorM) {
             chainM.add(0, footM);
@@ -149,10 +177,12 @@ public final class TowerSection {
         Marks.levels(drawing, levels, tank.right() + 6, true);
         Marks.dimensions(
                 drawing,
-                chainM.stream().map(levelM -> viewport.at(-radiusM, levelM)).toList(),
+                chainM.stream()
+                        .map(levelM -> viewport.at(-radiusM, Math.max(levelM, Math.min(floorM, drawnFootM))))
+                        .toList(),
                 9,
                 IntStream.range(1, chainM.size())
-                        .mapToObj(i -> Decimals.fixed(1000 * (chainM.get(i) - chainM.get(i - 1)), 0))
+                        .mapToObj(i -> Pipework.between(chainM.get(i - 1), chainM.get(i)))
                         .toList());
         Marks.dimension(
                 drawing,
@@ -164,8 +194,7 @@ public final class TowerSection {
 
     private Text level(String key, double levelM) {
         return TEXTS.text(
-                key,
-                levelled ? Decimals.fixed(levelM, 2) : TEXTS.text(levelM > 0 ? "level.above" : "level.zero", levelM));
+                key, Text.join("", List.of(Text.of(levelled || levelM == 0 ? "" : "+"), Decimals.fixed(levelM, 2))));
     }
 
     private SheetTable data() {
