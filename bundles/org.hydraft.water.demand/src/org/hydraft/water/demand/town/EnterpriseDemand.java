@@ -41,7 +41,7 @@ final class EnterpriseDemand {
                 .toList();
     }
 
-    Consumer calculate() {
+    WaterUser calculate() {
         if (shifts.isEmpty()) {
             context.report(Finding.of(
                     Severity.WARNING, "water.no_shifts", ElementRef.of(enterprise), TEXTS.text("enterprise.noShifts")));
@@ -76,7 +76,7 @@ final class EnterpriseDemand {
         Faults faults = new Faults();
         Day hourlyM3 = faults.each(shifts, this::hourlyM3).stream().reduce(Day.ZERO, Day::plus);
         faults.refuseIfAny();
-        return new Consumer(
+        return new WaterUser(
                 new ConsumerResult(enterprise.getId(), average.value(), max.value(), min.value(), null, null),
                 hourlyM3);
     }

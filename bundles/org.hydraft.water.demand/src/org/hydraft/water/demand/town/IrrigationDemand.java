@@ -29,13 +29,13 @@ final class IrrigationDemand {
         this.row = row;
     }
 
-    Consumer calculate() {
+    WaterUser calculate() {
         Step max = context.record(row.getNormLpd() == null ? byArea() : byResidents());
         Step average = context.record(step("irrigation.average", "average_m3pd")
                 .given("k_av", row.getAverageShare(), Unit.NONE, TEXTS.text("irrigation.averageShare"))
                 .given(max)
                 .calculate("Q_day = k_av * Q_day.max", Unit.M3PD));
-        return new Consumer(
+        return new WaterUser(
                 new ConsumerResult(row.getId(), average.value(), max.value(), 0, null, null),
                 Day.even(row.getHours(), max.value()));
     }

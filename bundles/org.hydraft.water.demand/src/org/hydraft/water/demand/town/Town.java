@@ -15,17 +15,17 @@ import org.hydraft.water.model.demand.ConsumerResult;
 import org.hydraft.water.model.demand.HourResult;
 
 /** All the consumers, and their sums. */
-record Town(List<Consumer> residents, List<Consumer> enterprises, List<Consumer> irrigation) {
+record Town(List<WaterUser> residents, List<WaterUser> enterprises, List<WaterUser> irrigation) {
     private static final Messages TEXTS = Messages.of(Town.class);
 
-    List<Consumer> consumers() {
+    List<WaterUser> consumers() {
         return Stream.of(residents, enterprises, irrigation)
                 .flatMap(List::stream)
                 .toList();
     }
 
     Day demandM3() {
-        return Consumer.total(consumers());
+        return WaterUser.total(consumers());
     }
 
     Step averageDay() {
@@ -44,20 +44,20 @@ record Town(List<Consumer> residents, List<Consumer> enterprises, List<Consumer>
         return Step.of(Topics.DAILY, ElementRef.NONE, TEXTS.text(title))
                 .forColumn(column)
                 .under(Clauses.book("2.1"))
-                .given("Q_i", Consumer.figures(consumers(), figure), Unit.M3PD, TEXTS.text("town.consumerDay"))
+                .given("Q_i", WaterUser.figures(consumers(), figure), Unit.M3PD, TEXTS.text("town.consumerDay"))
                 .calculate(symbol + " = sum(Q_i)", Unit.M3PD);
     }
 
     /** @param irrigationDays of each row of irrigation */
     Step year(List<Double> irrigationDays) {
-        List<Consumer> allYear =
+        List<WaterUser> allYear =
                 Stream.concat(residents.stream(), enterprises.stream()).toList();
         Step.Builder step = Step.of(Topics.DAILY, ElementRef.NONE, TEXTS.text("town.year"))
                 .forColumn("annual_m3")
                 .under(Clauses.book("2.1"))
                 .given(
                         "Q_i",
-                        Consumer.figures(allYear, ConsumerResult::averageM3pd),
+                        WaterUser.figures(allYear, ConsumerResult::averageM3pd),
                         Unit.M3PD,
                         TEXTS.text("town.allYearDay"));
         if (irrigation.isEmpty()) {
@@ -66,7 +66,7 @@ record Town(List<Consumer> residents, List<Consumer> enterprises, List<Consumer>
         return step.given("T_irr", irrigationDays, Unit.NONE, TEXTS.text("town.irrigationDays"))
                 .given(
                         "Q_irr",
-                        Consumer.figures(irrigation, ConsumerResult::averageM3pd),
+                        WaterUser.figures(irrigation, ConsumerResult::averageM3pd),
                         Unit.M3PD,
                         TEXTS.text("irrigation.average"))
                 .calculate("Q_year = 365 * sum(Q_i) + sum(T_irr * Q_irr)", Unit.M3);
@@ -76,16 +76,16 @@ record Town(List<Consumer> residents, List<Consumer> enterprises, List<Consumer>
         int hour = demandM3().peakHour();
         return Step.of(Topics.HOURLY, ElementRef.NONE, TEXTS.text("town.peakHour", hour, hour + 1))
                 .under(Clauses.book("2.2"))
-                .given("Q_res", Consumer.total(residents).at(hour), Unit.M3PH, TEXTS.text("town.residents"))
-                .given("Q_ent", Consumer.total(enterprises).at(hour), Unit.M3PH, TEXTS.text("town.enterprises"))
-                .given("Q_irr", Consumer.total(irrigation).at(hour), Unit.M3PH, TEXTS.text("town.irrigation"))
+                .given("Q_res", WaterUser.total(residents).at(hour), Unit.M3PH, TEXTS.text("town.residents"))
+                .given("Q_ent", WaterUser.total(enterprises).at(hour), Unit.M3PH, TEXTS.text("town.enterprises"))
+                .given("Q_irr", WaterUser.total(irrigation).at(hour), Unit.M3PH, TEXTS.text("town.irrigation"))
                 .calculate("Q_h.max = Q_res + Q_ent + Q_irr", Unit.M3PH);
     }
 
     List<HourResult> hours(Day supplyM3) {
-        Day residentsM3 = Consumer.total(residents);
-        Day enterprisesM3 = Consumer.total(enterprises);
-        Day irrigationM3 = Consumer.total(irrigation);
+        Day residentsM3 = WaterUser.total(residents);
+        Day enterprisesM3 = WaterUser.total(enterprises);
+        Day irrigationM3 = WaterUser.total(irrigation);
         Day demandM3 = demandM3();
         return Day.hours()
                 .mapToObj(hour -> new HourResult(

@@ -109,7 +109,7 @@ public final class TownSolver implements Solver {
                 adopted.isPresent() ? adopted.get().name() : null);
         context.add(
                 ConsumerResult.TABLE,
-                town.consumers().stream().map(Consumer::days).toList());
+                town.consumers().stream().map(WaterUser::days).toList());
         context.add(ConsumerHour.TABLE, town.consumerHours());
         context.add(
                 HourResult.TABLE,

@@ -41,7 +41,7 @@ final class ZoneDemand {
         this.zone = zone;
     }
 
-    Consumer calculate(Patterns patterns) {
+    WaterUser calculate(Patterns patterns) {
         Step average = context.record(daily("zone.average", "average_m3pd")
                 .given("N", zone.getPopulation(), Unit.NONE, TEXTS.text("population"))
                 .given("q_res", normLpd(), Unit.LPD, TEXTS.text("zone.norm"))
@@ -67,7 +67,7 @@ final class ZoneDemand {
                 .given(max)
                 .given("p_max", sharesPct.max(), Unit.PCT, TEXTS.text("zone.peakShare"))
                 .calculate("Q_h = Q_day.max * p_max / 100", Unit.M3PH));
-        return new Consumer(
+        return new WaterUser(
                 new ConsumerResult(zone.getId(), average.value(), max.value(), min.value(), kHour, pattern),
                 sharesPct.times(max.value() / 100));
     }

@@ -42,8 +42,10 @@ final class StationDesign {
         Optional<Integer> pumps = ordinary.flatMap(duty -> counts.flatMap(each -> each.working(duty)));
         Optional<Duty> fire = Duty.inFire(context, station, cases, suction);
         Optional<Integer> firePumps = fire.flatMap(duty -> counts.flatMap(each -> each.working(duty)));
+        boolean everyDutyIsMet = pumps.isPresent() == ordinary.isPresent() && firePumps.isPresent() == fire.isPresent();
         Optional<Integer> standby = Stream.concat(pumps.stream(), firePumps.stream())
                 .max(Integer::compare)
+                .filter(working -> everyDutyIsMet)
                 .map(working -> counts.orElseThrow().standby(working));
         ordinary.ifPresent(duty -> summarise("summary.duty", duty, pumps));
         fire.ifPresent(duty -> summarise("summary.fireDuty", duty, firePumps));
