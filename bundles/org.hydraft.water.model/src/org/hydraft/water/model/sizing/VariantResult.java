@@ -9,7 +9,7 @@ import org.hydraft.core.text.Text;
  *
  * @param energyCost of friction, discounted like the upkeep
  * @param npv the discounted income from the water, less the discounted cost
- * @param feasible whether every case keeps the required heads and the limit of velocity
+ * @param feasible whether every case keeps the limits of free head and velocity
  * @param best the feasible variant of least discounted cost
  */
 public record VariantResult(

@@ -6,6 +6,7 @@ import org.hydraft.core.results.Severity;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.core.text.Unit;
+import org.hydraft.water.model.Clauses;
 import org.hydraft.water.model.balance.CaseFlows;
 import org.hydraft.water.model.balance.Network;
 import org.hydraft.water.model.balance.NetworkNode;
@@ -41,7 +42,7 @@ final class CaseChecks {
                 Text message = TEXTS.text("highVelocity", fast.id(), velocityMps, NetworkNorms.MOST_VELOCITY_MPS);
                 report(Finding.of(Severity.WARNING, "water.high_velocity", fast.ref(), message)
                         .measuring(velocityMps, NetworkNorms.MOST_VELOCITY_MPS, Unit.MPS)
-                        .under(TEXTS.text("clause.velocity")));
+                        .under(Clauses.book("3.5")));
             }
         }
     }
@@ -54,11 +55,11 @@ final class CaseChecks {
                             "lowHead",
                             node,
                             flows.asked().requiredHeadsM()[node])
-                    .under(TEXTS.text(flows.asked().isFire() ? "clause.fireHead" : "clause.requiredHead")));
+                    .under(Clauses.norm(flows.asked().isFire() ? "2.30" : "2.26")));
         }
         if (flows.freeHeadsM()[node] > NetworkNorms.MOST_FREE_HEAD_M + NetworkNorms.HEAD_SLACK_M) {
             report(headFinding(Severity.WARNING, "water.high_head", "highHead", node, NetworkNorms.MOST_FREE_HEAD_M)
-                    .under(TEXTS.text("clause.mostHead")));
+                    .under(Clauses.norm("2.28")));
         }
     }
 

@@ -10,6 +10,7 @@ import org.hydraft.core.text.Text;
 import org.hydraft.core.text.Unit;
 import org.hydraft.numerics.graph.Graph;
 import org.hydraft.numerics.graph.SearchTree;
+import org.hydraft.water.model.Clauses;
 import org.hydraft.water.model.balance.Network;
 import org.hydraft.water.model.balance.NetworkNode;
 import org.hydraft.water.model.balance.NetworkPipe;
@@ -44,7 +45,7 @@ final class LayoutChecks {
                                 pipe.ref(),
                                 TEXTS.text("smallDiameter", pipe.id(), sizeMm, leastMm))
                         .measuring(sizeMm, leastMm, Unit.MM)
-                        .under(TEXTS.text("clause.leastDiameter")));
+                        .under(Clauses.norm("8.46")));
             }
         }
         checkDeadEnds();
@@ -105,6 +106,6 @@ final class LayoutChecks {
         Text message = TEXTS.text(tooLong ? "longDeadEnd" : "deadEnd", pipe.id(), lengthM, tip.id(), limitM);
         context.report(Finding.of(tooLong ? Severity.WARNING : Severity.NOTE, "water.dead_end", pipe.ref(), message)
                 .measuring(lengthM, limitM, Unit.M)
-                .under(TEXTS.text("clause.deadEnd")));
+                .under(Clauses.norm("8.5")));
     }
 }

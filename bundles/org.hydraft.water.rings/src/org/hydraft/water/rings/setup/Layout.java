@@ -115,9 +115,7 @@ final class Layout {
                     "water.size_not_standard",
                     TEXTS.text("notStandard", pipe.getId(), nominalMm, material.series(), sizesMm));
         }
-        Bore bore = catalogue.bore(material, nominalMm);
-        context.choose(Choice.of(pipe, "inner_diameter_mm", bore.innerDiameterMm()));
-        return bore;
+        return catalogue.bore(material, nominalMm);
     }
 
     private void warn(WaterPipe pipe, String rule, Text message) {
