@@ -66,6 +66,12 @@ public sealed interface Formula {
                 .toList();
     }
 
+    /** Whether it calls that function anywhere. */
+    default boolean calls(Function function) {
+        return this instanceof Call call && call.function() == function
+                || parts().stream().anyMatch(part -> part.calls(function));
+    }
+
     private List<Formula> parts() {
         if (this instanceof Operation operation) {
             return List.of(operation.left(), operation.right());

@@ -60,7 +60,8 @@ final class Body {
             case BODY -> "BodyText";
             case LEAD -> "Lead";
             case SUBJECT -> "Subject";
-            case LEGEND -> "Legend";
+            case LEGEND -> "LegendBefore";
+            case AFTERWORD -> "Legend";
             case SOURCE -> "Bibliography";
         };
     }

@@ -26,7 +26,7 @@ final class Omml {
         this.language = language;
     }
 
-    /** Upright text that no reader parses: a decimal comma stays in its number, and a bracket need not be closed. */
+    /** Upright text that no reader parses, so a bracket need not be closed. */
     static Piece text(String text) {
         return new Piece(
                 "<m:r><m:rPr><m:nor/></m:rPr><m:t xml:space=\"preserve\">" + Markup.escaped(text) + "</m:t></m:r>",
@@ -58,7 +58,9 @@ final class Omml {
 
     Piece of(Formula formula) {
         if (formula instanceof Formula.Constant) {
-            return text(PlainFormula.of(formula, language));
+            String figure = PlainFormula.of(formula, language);
+            // As text, LibreOffice would set a number at the left of its fraction.
+            return Character.isLetterOrDigit(figure.charAt(0)) ? math(figure, figure.length()) : text(figure);
         }
         if (formula instanceof Formula.Symbol symbol) {
             return symbol(symbol.name());
@@ -77,8 +79,7 @@ final class Omml {
             Piece above = of(operation.left().bare());
             Piece below = of(operation.right().bare());
             return new Piece(
-                    tag("f", tag("num", centred(above)) + tag("den", centred(below))),
-                    Math.max(above.width, below.width) + 1);
+                    tag("f", tag("num", above.xml) + tag("den", below.xml)), Math.max(above.width, below.width) + 1);
         }
         if (operation.operator() == '^') {
             Piece base = of(operation.left());
@@ -89,11 +90,6 @@ final class Omml {
                 ? new Formula.Brackets(operation.right())
                 : operation.right();
         return of(operation.left()).then(operator(operation.operator())).then(of(right));
-    }
-
-    /** LibreOffice sets to the left what begins with text, so a space of no width goes first. */
-    private static String centred(Piece piece) {
-        return math("\u200b", 0).xml + piece.xml;
     }
 
     private Piece of(Formula.Call call) {
@@ -107,8 +103,12 @@ final class Omml {
                         tag("rad", "<m:radPr><m:degHide m:val=\"1\"/></m:radPr><m:deg/>" + tag("e", inner.xml)),
                         inner.width + 2);
             case SUM -> sum(call, inner);
-            case ABS, CEIL, FLOOR ->
-                fenced(PlainFormula.opening(call.function()), inner, PlainFormula.closing(call.function()));
+            case ABS -> fenced("|", inner, "|");
+            // LibreOffice does not know these as brackets, and would slant them.
+            case CEIL, FLOOR ->
+                text(PlainFormula.opening(call.function()))
+                        .then(inner)
+                        .then(text(PlainFormula.closing(call.function())));
             default -> text(call.function().name().toLowerCase(Locale.ROOT)).then(fenced("(", inner, ")"));
         };
     }

@@ -33,15 +33,19 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Equation">
     <w:name w:val="Equation"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="120" w:after="160"/><w:jc w:val="center"/></w:pPr>
+    <w:pPr><w:spacing w:before="160" w:after="160"/><w:jc w:val="center"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="EquationNumber">
     <w:name w:val="Equation Number"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:spacing w:before="120" w:after="160"/><w:jc w:val="right"/></w:pPr>
+    <w:pPr><w:keepNext/><w:spacing w:before="160" w:after="160"/><w:jc w:val="right"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Legend">
     <w:name w:val="Equation Legend"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:tabs><w:tab w:val="left" w:pos="850"/></w:tabs><w:spacing w:before="0" w:after="60"/><w:ind w:left="850" w:hanging="850"/></w:pPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="LegendBefore">
+    <w:name w:val="Equation Legend Before Numbers"/><w:basedOn w:val="Legend"/><w:qFormat/>
+    <w:pPr><w:keepNext/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Figure">
     <w:name w:val="Figure"/><w:basedOn w:val="Normal"/><w:qFormat/>

@@ -26,8 +26,10 @@ public sealed interface Block {
         LEAD,
         /** Names the element or the case that the next calculations are of. */
         SUBJECT,
-        /** Explains one symbol of a formula. */
+        /** Explains one symbol of a formula, whose numbers follow. */
         LEGEND,
+        /** Explains a symbol whose meaning differs in this use of a formula. */
+        AFTERWORD,
         /** An entry of the list of references. */
         SOURCE
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hydraft.core.fault.ElementRef;
@@ -13,6 +14,7 @@ import org.hydraft.core.output.GeneratorContext;
 import org.hydraft.core.results.Finding;
 import org.hydraft.core.results.Severity;
 import org.hydraft.core.results.Step;
+import org.hydraft.core.schema.TableSchema;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
@@ -27,6 +29,8 @@ public final class Note {
     private static final int MOST_WORKED = 8;
 
     private static final int WORKED_EXAMPLES = 2;
+    /** No line breaks between "table" and its number, or before a dash. */
+    private static final Pattern BEFORE_NUMBER = Pattern.compile("(?<=\\p{L}) (?=\\d+\\.\\d)| (?=– )");
 
     private final Language language;
     private final Outline outline = new Outline();
@@ -47,6 +51,9 @@ public final class Note {
     /** The whole note: the chapters of the fields, any steps that they left, the findings and the sources. */
     public static List<Block> of(GeneratorContext context) {
         Note note = new Note(context.calculation().steps(), context.language());
+        note.words.nameTablesBy(
+                element -> context.calculation().snapshot().find(element).map(row -> TableSchema.of(row.eClass())
+                        .label()));
         for (Chapter chapter : context.extensions().createAll(Chapter.POINT, Chapter.class)) {
             context.progress().checkCancelled();
             chapter.write(context, note);
@@ -81,7 +88,8 @@ public final class Note {
                 .filter(sentence -> !sentence.isBlank())
                 .collect(Collectors.joining(" "));
         if (!text.isEmpty()) {
-            outline.add(Block.Paragraph.of(Style.BODY, text));
+            outline.add(
+                    Block.Paragraph.of(Style.BODY, BEFORE_NUMBER.matcher(text).replaceAll("\u00a0")));
         }
     }
 
@@ -122,6 +130,11 @@ public final class Note {
         return unwritten.stream().anyMatch(step -> step.topic().equals(topic));
     }
 
+    /** Leaves out calculations that only repeat what the note shows otherwise. */
+    public void skip(Predicate<Step> repeated) {
+        unwritten.removeIf(repeated);
+    }
+
     /** The calculations of a topic, in the order in which they were made. */
     public void steps(String topic) {
         steps(step -> step.topic().equals(topic), true);
@@ -155,7 +168,7 @@ public final class Note {
      * @return whether what follows stands under a name
      */
     private boolean writeRun(List<Step> run, String subject, boolean subjectOpen) {
-        if (run.size() == 1 && !subjectOpen) {
+        if (run.size() == 1 && run.get(0).formula() == null && !subjectOpen) {
             workings.write(run.get(0), subject);
             return false;
         }

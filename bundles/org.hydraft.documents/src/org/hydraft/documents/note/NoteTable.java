@@ -130,7 +130,7 @@ public final class NoteTable<R> {
         List<Block.GridColumn> shown = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
             Column<R> column = columns.get(i);
-            Optional<Unit> unit = column.unit().map(given -> fineEnough(given, column));
+            Optional<Unit> unit = column.unit().map(this::fineEnough);
             List<String> cells = new ArrayList<>();
             rows.forEach(row -> cells.add(cell(column.value().apply(row), unit, language)));
             if (cells.stream().allMatch(NO_VALUE::equals)) {
@@ -154,10 +154,11 @@ public final class NoteTable<R> {
     }
 
     /** The rounding that suits a town would leave a village's figures with a single digit. */
-    private Unit fineEnough(Unit unit, Column<R> column) {
-        double[] sizes = rows.stream()
-                .mapToDouble(
-                        row -> column.value().apply(row) instanceof Number number ? Math.abs(number.doubleValue()) : 0)
+    private Unit fineEnough(Unit unit) {
+        double[] sizes = columns.stream()
+                .filter(column -> column.unit().equals(Optional.of(unit)))
+                .flatMap(column -> rows.stream().<@Nullable Object>map(column.value()))
+                .mapToDouble(value -> value instanceof Number number ? Math.abs(number.doubleValue()) : 0)
                 .toArray();
         double scale = Math.pow(10, unit.decimals());
         double largest = Arrays.stream(sizes).max().orElse(0) * scale;

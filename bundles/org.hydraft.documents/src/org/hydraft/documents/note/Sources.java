@@ -32,7 +32,7 @@ final class Sources {
             titleByKey.putIfAbsent(key, title);
             citation.add(List.copyOf(titleByKey.keySet()).indexOf(key) + 1 + shown[i].substring(title.length()));
         }
-        return citation.toString();
+        return citation.toString().replaceAll("(?<!;) ", "\u00a0");
     }
 
     private static String titleOf(String clause) {

@@ -3,12 +3,14 @@ package org.hydraft.documents.note;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.formula.Formula;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
 
 /** The words that the fields lend to the note; see {@link Note#useWords}. */
 final class Vocabulary {
@@ -18,6 +20,7 @@ final class Vocabulary {
 
     private final Deque<Messages> lent = new ArrayDeque<>();
     private final Language language;
+    private Function<ElementRef, Optional<Text>> tableLabels = element -> Optional.empty();
 
     Vocabulary(Language language) {
         this.language = language;
@@ -65,13 +68,21 @@ final class Vocabulary {
                 : formula;
     }
 
+    /** For elements that no field has a noun for. */
+    void nameTablesBy(Function<ElementRef, Optional<Text>> labels) {
+        tableLabels = labels;
+    }
+
     /** Such as "Node 5"; empty for the project or a table as a whole. */
     String element(ElementRef element) {
-        return element.id().isEmpty()
-                ? ""
-                : find("element." + element.table())
-                        .map(noun -> (noun + " " + element.id()).strip())
-                        .orElse(element.id());
+        if (element.id().isEmpty()) {
+            return "";
+        }
+        return find("element." + element.table())
+                        .map(noun -> noun + " ")
+                        .or(() -> tableLabels.apply(element).map(label -> label.in(language) + ": "))
+                        .orElse("")
+                + element.id();
     }
 
     /** Starts a phrase in the middle of a sentence. An abbreviation keeps its capitals. */

@@ -1,11 +1,14 @@
 package org.hydraft.documents.note;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hydraft.core.formula.Formula;
+import org.hydraft.core.formula.PlainFormula;
 import org.hydraft.core.results.Step;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
@@ -21,7 +24,12 @@ import org.hydraft.documents.note.Block.Style;
 final class Workings {
     private static final Messages TEXTS = Messages.of(Workings.class);
 
-    private final Map<List<Object>, String> formulaNumbers = new HashMap<>();
+    private record Entry(Span sign, String meaning) {}
+
+    /** A formula as it was printed, with what its symbols were said to mean. */
+    private record Printed(String number, Map<String, String> meanings) {}
+
+    private final Map<List<Object>, Printed> printed = new HashMap<>();
     /** What each symbol was last said to mean in this section. */
     private final Map<String, String> explained = new HashMap<>();
 
@@ -45,70 +53,103 @@ final class Workings {
     /** @param subject what the sentence opens with; may be empty */
     void write(Step step, String subject) {
         Formula formula = step.formula();
-        String symbol = words.symbol(step.symbol());
-        String result = step.result().in(language).replace(' ', '\u00a0').replace('-', '−');
         String title = (subject.isEmpty() ? "" : subject + ". ")
                 + Vocabulary.capitalised(step.title().in(language));
         if (formula == null) {
             outline.add(new Block.Paragraph(
                     Style.BODY,
                     List.of(
-                            Span.words(cited(title, step) + " "),
-                            Span.symbol(symbol),
-                            Span.words(Vocabulary.ended("\u00a0=\u00a0" + result, ".")))));
+                            Span.words(cited(title, step) + ": "),
+                            Span.symbol(words.symbol(step.symbol())),
+                            Span.words(Vocabulary.ended("\u00a0=\u00a0" + resultOf(step), ".")))));
         } else {
-            introduce(step, formula, title);
-            outline.add(new Block.Equation(symbol, step.substituted(), result, result.endsWith(".") ? "" : ".", ""));
+            calculate(step, formula, title);
         }
         explained.put(step.symbol(), meaning(step.title(), step.unit()));
     }
 
-    private String cited(String title, Step step) {
-        return (title + " " + sources.cite(step.clause())).strip();
-    }
-
-    private void introduce(Step step, Formula formula, String title) {
+    private void calculate(Step step, Formula formula, String title) {
         Map<String, String> meanings = new LinkedHashMap<>();
         for (String symbol : formula.symbols()) {
             step.terms().stream()
                     .filter(term -> term.symbol().equals(symbol))
                     .forEach(term -> meanings.put(symbol, meaning(term.meaning(), term.unit())));
         }
-        List<Object> key = List.of(
-                step.symbol(), formula, Map.copyOf(meanings), step.clause().in(language));
-        if (formulaNumbers.containsKey(key)) {
+        List<Object> key = List.of(step.symbol(), formula, step.clause().in(language));
+        Printed earlier = printed.get(key);
+        if (earlier == null) {
+            String number = outline.take(Outline.Counted.FORMULA);
+            printed.put(key, new Printed(number, Map.copyOf(meanings)));
+            List<Entry> legend = legend(meanings);
+            legend.addAll(roundings(formula));
+            outline.add(Block.Paragraph.of(Style.LEAD, cited(title, step) + ":"));
+            outline.add(new Block.Equation(
+                    words.symbol(step.symbol()),
+                    Optional.of(words.symbols(formula)),
+                    "",
+                    legend.isEmpty() ? ";" : ",",
+                    number));
+            explain(Style.LEGEND, legend);
+            putIn(step, ".");
+        } else {
+            meanings.entrySet().removeAll(earlier.meanings().entrySet());
+            List<Entry> changed = legend(meanings);
             outline.add(Block.Paragraph.of(
-                    Style.LEAD,
-                    TEXTS.text("byFormula", title, formulaNumbers.get(key)).in(language)));
-            return;
+                    Style.LEAD, TEXTS.text("byFormula", title, earlier.number()).in(language)));
+            putIn(step, changed.isEmpty() ? "." : ",");
+            explain(Style.AFTERWORD, changed);
         }
-        formulaNumbers.put(key, outline.take(Outline.Counted.FORMULA));
-        meanings.entrySet().removeAll(explained.entrySet());
-        explained.putAll(meanings);
-        outline.add(Block.Paragraph.of(Style.LEAD, cited(title, step) + ":"));
+    }
+
+    private void putIn(Step step, String mark) {
+        String result = resultOf(step);
         outline.add(new Block.Equation(
-                words.symbol(step.symbol()),
-                Optional.of(words.symbols(formula)),
-                "",
-                meanings.isEmpty() ? ";" : ",",
-                formulaNumbers.get(key)));
-        explain(List.copyOf(meanings.entrySet()));
+                words.symbol(step.symbol()), step.substituted(), result, result.endsWith(mark) ? "" : mark, ""));
+    }
+
+    private String resultOf(Step step) {
+        return step.result().in(language).replace(' ', '\u00a0').replace('-', '−');
+    }
+
+    private String cited(String title, Step step) {
+        return (title + " " + sources.cite(step.clause())).strip();
     }
 
     private String meaning(Text phrase, Unit unit) {
         String symbol = unit.symbol().in(language);
-        return Vocabulary.continued(phrase.in(language)) + (symbol.isEmpty() ? "" : ", " + symbol);
+        return Vocabulary.continued(phrase.in(language)) + (symbol.isEmpty() ? "" : ",\u00a0" + symbol);
     }
 
-    private void explain(List<Map.Entry<String, String>> meanings) {
-        for (int i = 0; i < meanings.size(); i++) {
+    /** A line for each symbol that the reader does not know yet in this meaning. */
+    private List<Entry> legend(Map<String, String> meanings) {
+        List<Entry> lines = new ArrayList<>();
+        meanings.forEach((symbol, meaning) -> {
+            if (!meaning.equals(explained.put(symbol, meaning))) {
+                lines.add(new Entry(Span.symbol(words.symbol(symbol)), meaning));
+            }
+        });
+        return lines;
+    }
+
+    private List<Entry> roundings(Formula formula) {
+        return Stream.of(Formula.Function.CEIL, Formula.Function.FLOOR)
+                .filter(formula::calls)
+                .map(function -> new Entry(
+                        Span.words(PlainFormula.opening(function) + " " + PlainFormula.closing(function)),
+                        TEXTS.text(function == Formula.Function.CEIL ? "roundedUp" : "roundedDown")
+                                .in(language)))
+                .toList();
+    }
+
+    private void explain(Style style, List<Entry> lines) {
+        for (int i = 0; i < lines.size(); i++) {
             outline.add(new Block.Paragraph(
-                    Style.LEGEND,
+                    style,
                     List.of(
                             Span.words((i == 0 ? TEXTS.text("where").in(language) : "") + "\t"),
-                            Span.symbol(words.symbol(meanings.get(i).getKey())),
+                            lines.get(i).sign(),
                             Span.words(Vocabulary.ended(
-                                    " – " + meanings.get(i).getValue(), i == meanings.size() - 1 ? "." : ";")))));
+                                    " – " + lines.get(i).meaning(), i == lines.size() - 1 ? "." : ";")))));
         }
     }
 }

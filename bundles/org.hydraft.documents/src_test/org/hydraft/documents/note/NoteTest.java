@@ -32,8 +32,10 @@ class NoteTest {
 
     private static List<String> paragraphs(List<Block> blocks) {
         return all(blocks, Block.Paragraph.class).stream()
-                .map(paragraph ->
-                        paragraph.spans().stream().map(Block.Span::text).collect(Collectors.joining()))
+                .map(paragraph -> paragraph.spans().stream()
+                        .map(Block.Span::text)
+                        .collect(Collectors.joining())
+                        .replace('\u00a0', ' '))
                 .toList();
     }
 
@@ -51,8 +53,8 @@ class NoteTest {
         List<Block> blocks = note.finish(List.of());
 
         assertEquals(
-                List.of("A. Reserve [1, 2.2]:", "where\tQ_fire – fire flow, l/s.", "B. Reserve, by formula (1.1):"),
-                paragraphs(blocks).subList(0, 3));
+                List.of("A", "Reserve [1, 2.2]:", "where\tQ_fire – fire flow, l/s.", "B", "Reserve, by formula (1.1):"),
+                paragraphs(blocks).subList(0, 5));
         assertEquals(
                 List.of("1.1", "300\u00a0m³", "600\u00a0m³"),
                 all(blocks, Block.Equation.class).stream()
@@ -123,7 +125,7 @@ class NoteTest {
         assertEquals(
                 List.of("Error", "5, case “fire”", "Too low.", "[2, 8.1; 1, table 3]"),
                 all(blocks, Block.Grid.class).get(0).columns().stream()
-                        .map(column -> column.cells().get(0))
+                        .map(column -> column.cells().get(0).replace('\u00a0', ' '))
                         .toList());
     }
 }

@@ -30,6 +30,8 @@ record BalancingSection(Calculation calculation, Note note) {
                         RingPipe::id, LinkedHashMap::new, Collectors.mapping(RingPipe::pipe, Collectors.toList())));
         note.section(say(rings.isEmpty() ? "losses" : "balancing"));
         note.paragraph(say("losses.intro"), sayIf(note.hasSteps(HEAD_LOSS), "losses.example"));
+        String example = calculation.results(CaseResult.TABLE).get(0).id();
+        note.skip(step -> step.topic().equals(HEAD_LOSS) && !step.caseId().equals(example));
         note.steps(HEAD_LOSS);
         NoteTable<String> table = NoteTable.of(say("rings.table"), List.copyOf(rings.keySet()))
                 .text(say("rings.ring"), ring -> ring)
@@ -43,6 +45,8 @@ record BalancingSection(Calculation calculation, Note note) {
                     ring -> results.containsKey(ring) ? results.get(ring).misclosureM() : null);
         }
         note.table(table, say("rings.intro", note.nextTable()));
+        // The table has given the misclosures that are left.
+        note.skip(step -> step.topic().equals(BALANCE) && step.formula() == null);
         calculation.results(BalancingResult.TABLE).forEach(this::rounds);
         note.steps(BALANCE);
     }

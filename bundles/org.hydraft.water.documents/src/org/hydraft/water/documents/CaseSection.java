@@ -52,6 +52,7 @@ record CaseSection(GeneratorContext context, CaseResult result, Note note) {
                 say("case.nodes.intro", note.nextTable()),
                 dictating(nodes));
         note.steps(step -> step.topic().equals(HEADS) && step.caseId().equals(caseId), true);
+        new Figures(context, note).addNetwork("scheme", drawings -> drawings.scheme(caseId), caseId);
     }
 
     private Text dictating(Map<String, NodeResult> nodes) {

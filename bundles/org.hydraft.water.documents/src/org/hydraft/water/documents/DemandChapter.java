@@ -26,6 +26,7 @@ import org.hydraft.water.model.network.Fire;
 import org.hydraft.water.model.network.Irrigation;
 import org.hydraft.water.model.network.Shift;
 import org.hydraft.water.model.network.Zone;
+import org.hydraft.water.sheets.WaterFigures;
 
 /** The town's demand by the day and the hour, the schedule of the pumps, and the fire flows. */
 public final class DemandChapter implements Chapter {
@@ -159,6 +160,9 @@ public final class DemandChapter implements Chapter {
                 adopted != null && calculation.results(ScheduleResult.TABLE).size() > 1,
                 "schedule.adopted",
                 Objects.toString(adopted)));
+        Figures figures = new Figures(context, note);
+        figures.add("demand", WaterFigures::demandSteps);
+        figures.add("cumulative", WaterFigures::demandCumulative);
     }
 
     private static void fires(Calculation calculation, TownResult town, Note note) {

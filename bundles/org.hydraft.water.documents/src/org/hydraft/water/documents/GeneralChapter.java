@@ -27,6 +27,7 @@ import org.hydraft.water.model.results.PipeDesign;
 import org.hydraft.water.model.structures.ReservoirResult;
 import org.hydraft.water.model.structures.StationResult;
 import org.hydraft.water.model.structures.TowerResult;
+import org.hydraft.water.sheets.WaterFigures;
 
 /** What is designed, of what it consists, and the main figures. */
 public final class GeneralChapter implements Chapter {
@@ -53,6 +54,7 @@ public final class GeneralChapter implements Chapter {
             note.paragraph(
                     say("general.network", calculation.rows(WaterNode.class).size(), pipes.size(), rings),
                     Words.sayIf(ground.getCount() > 0, "general.ground", ground.getMin(), ground.getMax()));
+            new Figures(context, note).addNetwork("plan", WaterFigures::plan);
         }
         note.table(
                 NoteTable.of(

@@ -72,8 +72,12 @@ public final class NetworkChapter implements Chapter {
         List<NodeShare> shares = calculation.results(NodeShare.TABLE);
         note.paragraph(sayIf(!shares.isEmpty(), "nodal.intro"));
         note.steps(Topics.NODAL);
-        NoteTable<WaterNode> table =
-                NoteTable.of(say("nodal.shares"), shares.isEmpty() ? List.of() : calculation.rows(WaterNode.class));
+        Set<String> sharing = shares.stream().map(NodeShare::id).collect(Collectors.toSet());
+        NoteTable<WaterNode> table = NoteTable.of(
+                say("nodal.shares"),
+                calculation.rows(WaterNode.class).stream()
+                        .filter(node -> sharing.contains(node.getId()))
+                        .toList());
         table.text(say("element.water_nodes"), WaterNode::getId);
         for (Zone zone : calculation.rows(Zone.class)) {
             Map<String, NodeShare> inZone = shares.stream()
@@ -99,6 +103,7 @@ public final class NetworkChapter implements Chapter {
 
     private static NoteTable<WaterNode> demands(Calculation calculation, List<String> caseIds) {
         Set<String> drawing = calculation.results(NodalDemand.TABLE).stream()
+                .filter(row -> row.demandLps() != 0)
                 .map(NodalDemand::id)
                 .collect(Collectors.toSet());
         NoteTable<WaterNode> table = NoteTable.of(
@@ -146,6 +151,11 @@ public final class NetworkChapter implements Chapter {
             }
             note.table(table, say("first.intro", note.nextTable()), say("signs"));
         }
+        calculation.results(FirstFlow.TABLE).stream()
+                .map(FirstFlow::caseId)
+                .distinct()
+                .forEach(caseId -> new Figures(context, note)
+                        .addNetwork("first", drawings -> drawings.firstDistribution(caseId), caseId));
     }
 
     private static void comparison(GeneratorContext context, Note note) {
@@ -153,18 +163,19 @@ public final class NetworkChapter implements Chapter {
         note.section(say("heads"));
         note.table(
                 NoteTable.ofResults(
-                        say("heads.table"),
-                        CaseResult.TABLE,
-                        calculation.results(CaseResult.TABLE).stream()
-                                .filter(each -> each.dictatingNode() != null)
-                                .toList(),
-                        "id",
-                        "dictating_node",
-                        "spare_head_m",
-                        "max_free_head_m",
-                        "energy_use"),
+                                say("heads.table"),
+                                CaseResult.TABLE,
+                                calculation.results(CaseResult.TABLE).stream()
+                                        .filter(each -> each.dictatingNode() != null)
+                                        .toList(),
+                                "id",
+                                "dictating_node",
+                                "spare_head_m",
+                                "max_free_head_m")
+                        .number(say("heads.energyUse"), Unit.NONE.withDecimals(3), CaseResult::energyUse),
                 say("heads.intro", note.nextTable()));
         note.steps(CaseSection.HEADS);
+
         note.table(
                 NoteTable.ofResults(
                         say("pressure.table"),
@@ -177,6 +188,7 @@ public final class NetworkChapter implements Chapter {
                         "pressure_class",
                         "rated_mpa"),
                 say("pressure.intro", note.nextTable()));
+        new Figures(context, note).addProfiles();
     }
 
     private static List<List<String>> abreast(Stream<String> caseIds, int most) {

@@ -6,7 +6,6 @@ import static org.hydraft.water.documents.Words.sayIf;
 
 import org.hydraft.core.output.GeneratorContext;
 import org.hydraft.core.pipeline.Calculation;
-import org.hydraft.core.text.Text;
 import org.hydraft.core.text.Unit;
 import org.hydraft.documents.note.Chapter;
 import org.hydraft.documents.note.Note;
@@ -18,6 +17,7 @@ import org.hydraft.water.model.structures.StorageHour;
 import org.hydraft.water.model.structures.SystemCurve;
 import org.hydraft.water.model.structures.TowerResult;
 import org.hydraft.water.model.structures.ZoningResult;
+import org.hydraft.water.sheets.WaterFigures;
 
 /** The tower, the reservoirs, the pumping station, the conduit and the pressure zones. */
 public final class StructuresChapter implements Chapter {
@@ -43,10 +43,10 @@ public final class StructuresChapter implements Chapter {
         note.section(say("tower"));
         note.paragraph(say("tower.intro"));
         steps(Topics.TOWER, note);
-        Double shaftM = tower.shaftM();
-        note.paragraph(
-                say("tower.adopted", tower.count(), amount(tower.tankM3(), Unit.M3), amount(tower.diameterM(), Unit.M)),
-                shaftM == null ? Text.EMPTY : say("tower.shaft", amount(shaftM, Unit.M)));
+
+        note.paragraph(say(
+                "tower.adopted", tower.count(), amount(tower.tankM3(), Unit.M3), amount(tower.diameterM(), Unit.M)));
+        new Figures(context, note).add("tower", WaterFigures::tower);
     }
 
     private static void reservoirs(GeneratorContext context, ReservoirResult tanks, Note note) {
@@ -65,6 +65,7 @@ public final class StructuresChapter implements Chapter {
                 tanks.lengthM(),
                 tanks.widthM(),
                 tanks.depthM()));
+        new Figures(context, note).add("reservoir", WaterFigures::reservoir);
     }
 
     private static void station(GeneratorContext context, StationResult station, Note note) {
@@ -89,6 +90,9 @@ public final class StructuresChapter implements Chapter {
                         pumps -> note.paragraph(
                                 say("station.adopted", pumps.installed(), pumps.working(), pumps.standby())),
                         () -> note.paragraph(say("station.noCurve")));
+        Figures figures = new Figures(context, note);
+        figures.add("pumps", WaterFigures::pumpCurves);
+        figures.add("heights", WaterFigures::heightScheme);
     }
 
     private static void conduit(StationResult station, Note note) {
