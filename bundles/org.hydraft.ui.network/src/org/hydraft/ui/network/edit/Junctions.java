@@ -1,0 +1,157 @@
+package org.hydraft.ui.network.edit;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hydraft.core.schema.Projects;
+import org.hydraft.core.schema.Schema;
+import org.hydraft.core.schema.TableSchema;
+import org.hydraft.model.geometry.PlanPoint;
+import org.hydraft.model.geometry.Polyline;
+import org.hydraft.model.project.Element;
+import org.hydraft.model.project.GroundNode;
+import org.hydraft.model.project.Link;
+import org.hydraft.model.project.Node;
+import org.hydraft.model.project.Project;
+import org.hydraft.model.project.ProjectPackage;
+import org.hydraft.model.project.TerrainPoint;
+import org.hydraft.ui.network.plan.Geometry;
+import org.hydraft.ui.session.Edits;
+
+/** Splits a link at a node, and merges two nodes, so that all that was said of them still holds. */
+final class Junctions {
+    private final Edits edits;
+    private final Schema schema;
+    private final NetworkRules rules;
+    private final Ids ids;
+    private final Project project;
+
+    Junctions(Edits edits, Schema schema, NetworkRules rules, Ids ids) {
+        this.edits = edits;
+        this.schema = schema;
+        this.rules = rules;
+        this.ids = ids;
+        this.project = edits.project();
+    }
+
+    /** Without a terrain, the new node gets the level that the ground has between the ends of the link. */
+    void splitAtNew(Link<?> link, Node node) {
+        if (node instanceof GroundNode middle
+                && link.getFrom() instanceof GroundNode from
+                && link.getTo() instanceof GroundNode to
+                && from.getGroundM() != null
+                && to.getGroundM() != null
+                && Projects.rows(project, TerrainPoint.class).isEmpty()) {
+            middle.setGroundM(
+                    Geometry.toMm(from.getGroundM() + (to.getGroundM() - from.getGroundM()) * share(link, node)));
+        }
+        rules.prepareBetween(node, link);
+        split(link, node);
+    }
+
+    private static double share(Link<?> link, Node node) {
+        Polyline course = Polyline.of(link);
+        return Geometry.nearest(course.points(), PlanPoint.of(node)).alongM() / course.lengthM();
+    }
+
+    void split(Link<?> link, Node node) {
+        PlanPoint at = PlanPoint.of(node);
+        List<PlanPoint> bends = NetworkEdits.bendsOf(link);
+        int bendsBefore = Geometry.nearest(Polyline.of(link).points(), at).segment();
+        double share = share(link, node);
+        boolean named = Ids.isByEnds(link);
+        Link<?> second = EcoreUtil.copy(link);
+        NetworkEdits.setEnds(second, node, link.getTo());
+        NetworkEdits.setEnds(link, link.getFrom(), node);
+        NetworkEdits.setBends(link, apartFrom(at, bends.subList(0, bendsBefore)));
+        NetworkEdits.setBends(second, apartFrom(at, bends.subList(bendsBefore, bends.size())));
+        Double lengthM = link.getLengthM();
+        if (lengthM != null) {
+            BigDecimal firstM = BigDecimal.valueOf(Geometry.toMm(lengthM * share));
+            link.setLengthM(firstM.doubleValue());
+            second.setLengthM(BigDecimal.valueOf(lengthM).subtract(firstM).doubleValue());
+        }
+        second.setId(ids.next(second));
+        edits.add(second);
+        for (Element namesake : namesakes(link)) {
+            Element copy = EcoreUtil.copy(namesake);
+            copy.setId(second.getId());
+            edits.add(copy);
+        }
+        ids.renameByEnds(named ? List.of(link) : List.of());
+        rules.split(link, second, share, project);
+    }
+
+    private static List<PlanPoint> apartFrom(PlanPoint node, List<PlanPoint> bends) {
+        return bends.stream()
+                .filter(bend -> bend.distanceM(node) > NetworkEdits.TOUCH_M)
+                .toList();
+    }
+
+    /** The rows of other tables that add to a row by having its id. */
+    private List<Element> namesakes(Element row) {
+        Optional<String> own = Optional.of(TableSchema.of(row.eClass()).name());
+        return schema.tables().stream()
+                .filter(table -> table.idOf().equals(own))
+                .flatMap(table -> Projects.rows(project, table.name()).stream())
+                .filter(other -> Objects.equals(other.getId(), row.getId()))
+                .toList();
+    }
+
+    /** All that referred to one node refers to the other, and the links between the two go. */
+    void merge(Node gone, Node kept) {
+        List<Link<?>> links = rules.types().linksOf(project).stream()
+                .filter(link -> NetworkEdits.ends(link, gone))
+                .toList();
+        edits.delete(
+                links.stream().filter(link -> NetworkEdits.ends(link, kept)).toList());
+        List<Link<?>> named = links.stream()
+                .filter(link -> !NetworkEdits.ends(link, kept) && Ids.isByEnds(link))
+                .toList();
+        for (EStructuralFeature.Setting use : EcoreUtil.UsageCrossReferencer.find(gone, project)) {
+            redirect(use.getEObject(), use.getEStructuralFeature(), gone, kept);
+        }
+        fillIn(gone, kept);
+        Set<EClass> described = namesakes(kept).stream().map(Element::eClass).collect(Collectors.toSet());
+        if (gone.eClass() == kept.eClass()) {
+            namesakes(gone).stream()
+                    .filter(row -> !described.contains(row.eClass()))
+                    .forEach(row -> row.setId(kept.getId()));
+        }
+        edits.delete(List.of(gone));
+        ids.renameByEnds(named);
+    }
+
+    /** The ground level is not taken over, as it is that of another place. */
+    private static void fillIn(Node gone, Node kept) {
+        for (EAttribute attribute : gone.eClass().getEAllAttributes()) {
+            if (attribute != ProjectPackage.Literals.GROUND_NODE__GROUND_M
+                    && kept.eClass().getEAllAttributes().contains(attribute)
+                    && gone.eIsSet(attribute)
+                    && !kept.eIsSet(attribute)) {
+                kept.eSet(attribute, gone.eGet(attribute));
+            }
+        }
+    }
+
+    static void redirect(EObject user, EStructuralFeature reference, Node from, Node to) {
+        if (user.eGet(reference) instanceof List<?> many) {
+            user.eSet(
+                    reference,
+                    many.stream()
+                            .map(item -> item == from ? to : item)
+                            .distinct()
+                            .toList());
+        } else {
+            user.eSet(reference, to);
+        }
+    }
+}

@@ -1,0 +1,318 @@
+package org.hydraft.ui.network.edit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hydraft.basemap.Tracing;
+import org.hydraft.core.schema.Schema;
+import org.hydraft.core.schema.TableSchema;
+import org.hydraft.model.geometry.PlanPoint;
+import org.hydraft.model.geometry.Polyline;
+import org.hydraft.model.project.Element;
+import org.hydraft.model.project.Link;
+import org.hydraft.model.project.Node;
+import org.hydraft.model.project.Project;
+import org.hydraft.model.project.ProjectPackage;
+import org.hydraft.ui.network.plan.Geometry;
+import org.hydraft.ui.network.plan.Marker;
+import org.hydraft.ui.network.plan.NetworkTypes;
+import org.hydraft.ui.network.plan.Plan;
+import org.hydraft.ui.network.plan.Snap;
+import org.hydraft.ui.network.plan.Snapper;
+import org.hydraft.ui.session.Edits;
+
+/** Draws and reshapes a network. One is made for each edit, and used inside it. */
+public final class NetworkEdits {
+    /** Drawn points are rounded to a millimetre, so one this near to a node or a link lies on it. */
+    public static final double TOUCH_M = 0.002;
+
+    private final Edits edits;
+    private final NetworkRules rules;
+    private final NetworkTypes types;
+    private final Project project;
+    private final Ids ids;
+    private final Junctions junctions;
+
+    public NetworkEdits(Edits edits, Schema schema, NetworkRules rules) {
+        this.edits = edits;
+        this.rules = rules;
+        this.types = rules.types();
+        this.project = edits.project();
+        this.ids = new Ids(edits, types);
+        this.junctions = new Junctions(edits, schema, rules, ids);
+    }
+
+    public Node addNode(EClass type, PlanPoint point) {
+        Node node = (Node) EcoreUtil.create(type);
+        place(node, point);
+        return add(node);
+    }
+
+    /** The node at a point: the one that is there, else a new one, which splits the link that it lies on. */
+    public Node nodeAt(Snap snap, EClass type) {
+        Optional<Element> held = snap.element().filter(element -> EcoreUtil.isAncestor(project, element));
+        Optional<Node> there = held.filter(Node.class::isInstance)
+                .map(Node.class::cast)
+                .or(() -> types.nodesOf(project).stream()
+                        .filter(node ->
+                                Plan.isPlaced(node) && PlanPoint.of(node).distanceM(snap.point()) <= TOUCH_M)
+                        .findFirst());
+        if (there.isPresent()) {
+            return there.get();
+        }
+        Optional<Link<?>> under = linkAt(snap, link -> true);
+        Node node = addNode(type, snap.point());
+        under.ifPresent(link -> junctions.splitAtNew(link, node));
+        return node;
+    }
+
+    public Node nodeAt(Snap snap) {
+        return nodeAt(snap, types.nodes().get(0));
+    }
+
+    /** The link that was snapped to, or the half of it that lies there now. */
+    private Optional<Link<?>> linkAt(Snap snap, Predicate<Link<?>> wanted) {
+        if (snap.kind() != Snap.Kind.LINK) {
+            return Optional.empty();
+        }
+        return types.linksOf(project).stream()
+                .filter(link -> wanted.test(link) && Plan.isPlaced(link.getFrom()) && Plan.isPlaced(link.getTo()))
+                .filter(link -> Geometry.distanceM(Polyline.of(link).points(), snap.point()) <= TOUCH_M)
+                .min(Comparator.comparing(link -> !snap.element().equals(Optional.of(link))));
+    }
+
+    /** Joins two points, with a node at each. Nothing is drawn from a point to itself. */
+    public Optional<Link<?>> draw(EClass type, Snap start, List<PlanPoint> bends, Snap end) {
+        if (start.point().distanceM(end.point()) <= TOUCH_M) {
+            return Optional.empty();
+        }
+        Node from = nodeAt(start);
+        Node to = nodeAt(end);
+        Optional<Element> continued = NetworkTypes.rows(project, type).stream()
+                .filter(row -> row instanceof Link<?> link && (ends(link, from) || ends(link, to)))
+                .reduce((earlier, later) -> later);
+        return Optional.of(addLink(type, from, bends, to, continued));
+    }
+
+    /** @param like the link whose values it takes over; empty for the last one of its table */
+    Link<?> addLink(EClass type, Node from, List<PlanPoint> bends, Node to, Optional<Element> like) {
+        Link<?> link = (Link<?>) EcoreUtil.create(type);
+        setEnds(link, from, to);
+        setBends(link, bends);
+        List<Element> rows = NetworkTypes.rows(project, type);
+        like.or(() -> rows.isEmpty() ? Optional.empty() : Optional.of(rows.get(rows.size() - 1)))
+                .ifPresent(model -> rules.inherited().stream()
+                        .filter(feature -> type.getEAllStructuralFeatures().contains(feature) && model.eIsSet(feature))
+                        .forEach(feature -> link.eSet(feature, model.eGet(feature))));
+        return add(link);
+    }
+
+    /** Makes links of drawn lines, joined to each other and to the network where they come within a tolerance. */
+    public List<Link<?>> trace(EClass type, List<Polyline> lines, double toleranceM) {
+        List<Node> nodes = new ArrayList<>(
+                types.nodesOf(project).stream().filter(Plan::isPlaced).toList());
+        Tracing tracing = Tracing.of(lines, nodes.stream().map(PlanPoint::of).toList(), toleranceM);
+        Plan before = new Plan(project, types);
+        Snapper onLinks =
+                new Snapper(before, area -> List.of(), Math.max(toleranceM, TOUCH_M), 0, Link.class::isInstance);
+        for (PlanPoint point :
+                tracing.nodes().subList(nodes.size(), tracing.nodes().size())) {
+            Snap snap = onLinks.snap(point);
+            nodes.add(
+                    snap.kind() == Snap.Kind.LINK
+                            ? nodeAt(snap)
+                            : addNode(types.nodes().get(0), snap.point()));
+        }
+        Map<Set<Element>, List<Link<?>>> existing = types.linksOf(project).stream()
+                .filter(link -> Plan.isPlaced(link.getFrom()) && Plan.isPlaced(link.getTo()))
+                .collect(Collectors.groupingBy(link -> Set.copyOf(List.of(link.getFrom(), link.getTo()))));
+        List<Link<?>> made = new ArrayList<>();
+        for (Tracing.Run run : tracing.runs()) {
+            Node from = nodes.get(run.from());
+            Node to = nodes.get(run.to());
+            List<PlanPoint> bends = run.bends().stream().map(Geometry::toMm).toList();
+            List<PlanPoint> probes =
+                    bends.isEmpty() ? List.of(Geometry.between(PlanPoint.of(from), PlanPoint.of(to), 0.5)) : bends;
+            boolean isThere = from == to
+                    || existing.getOrDefault(Set.of(from, to), List.of()).stream()
+                            .anyMatch(link -> probes.stream()
+                                    .allMatch(probe ->
+                                            Geometry.distanceM(Polyline.of(link).points(), probe) <= onLinks.reachM()));
+            if (!isThere) {
+                made.add(addLink(type, from, bends, to, Optional.empty()));
+            }
+        }
+        return made;
+    }
+
+    public Element addArea(EAttribute outline, List<PlanPoint> corners) {
+        Element area = (Element) EcoreUtil.create(outline.getEContainingClass());
+        area.eSet(outline, new Polyline(corners));
+        return add(area);
+    }
+
+    /** Puts a new row at a node. Where the table is full, as with the one tower of a town, its last row moves there. */
+    public Element addMarker(EReference reference, Node node) {
+        EClass type = reference.getEContainingClass();
+        List<Element> rows = NetworkTypes.rows(project, type);
+        boolean full = rows.size() >= TableSchema.of(type).maxRows();
+        Element row = full ? rows.get(rows.size() - 1) : (Element) EcoreUtil.create(type);
+        row.eSet(reference, reference.isMany() ? List.of(node) : node);
+        return full ? row : add(row);
+    }
+
+    public void moveMarker(Marker marker, Node target) {
+        types.markerOf(marker.element().eClass())
+                .ifPresent(reference -> Junctions.redirect(marker.element(), reference, marker.node(), target));
+    }
+
+    private <T extends Element> T add(T row) {
+        row.setId(ids.next(row));
+        edits.add(row);
+        rules.prepare(row, project);
+        return row;
+    }
+
+    /** Moves one node. On another node it merges into that one, which is returned; on a link it splits the link. */
+    public Node drop(Node node, Snap snap) {
+        if (snap.element().orElse(node) instanceof Node other && other != node) {
+            junctions.merge(node, other);
+            return other;
+        }
+        Optional<Link<?>> under = linkAt(snap, link -> !ends(link, node));
+        place(node, snap.point());
+        under.ifPresent(link -> junctions.split(link, node));
+        return node;
+    }
+
+    /** Moves nodes, areas, and links with their ends. The links that join them to the rest stretch. */
+    public void move(Collection<Element> elements, double dxM, double dyM) {
+        Set<Node> nodes = nodesOf(elements);
+        nodes.forEach(node -> place(node, Geometry.shifted(PlanPoint.of(node), dxM, dyM)));
+        types.linksOf(project).stream()
+                .filter(link -> nodes.contains(link.getFrom()) && nodes.contains(link.getTo()))
+                .forEach(link -> setBends(link, Geometry.shifted(bendsOf(link), dxM, dyM)));
+        elements.forEach(element -> shiftOutline(element, dxM, dyM));
+    }
+
+    private void shiftOutline(Element element, double dxM, double dyM) {
+        types.outlineOf(element.eClass()).ifPresent(outline -> {
+            if (element.eGet(outline) instanceof Polyline corners) {
+                element.eSet(outline, new Polyline(Geometry.shifted(corners.points(), dxM, dyM)));
+            }
+        });
+    }
+
+    /** The nodes among some elements, and the ends of the links among them. */
+    public static Set<Node> nodesOf(Collection<Element> elements) {
+        return elements.stream()
+                .<Element>flatMap(element ->
+                        element instanceof Link<?> link ? Stream.of(link.getFrom(), link.getTo()) : Stream.of(element))
+                .filter(element -> element instanceof Node node && Plan.isPlaced(node))
+                .map(Node.class::cast)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** Gives a link its course, of which the ends are ignored, or an area its closed outline. */
+    public void reshape(Element element, List<PlanPoint> trace) {
+        if (element instanceof Link<?> link) {
+            setBends(link, trace.subList(1, trace.size() - 1));
+        }
+        types.outlineOf(element.eClass())
+                .ifPresent(outline -> element.eSet(outline, new Polyline(trace.subList(0, trace.size() - 1))));
+    }
+
+    /** Swaps the ends of links, and so the sign of their flows. */
+    public void reverse(List<Link<?>> links) {
+        List<Link<?>> named = links.stream().filter(Ids::isByEnds).toList();
+        for (Link<?> link : links) {
+            List<PlanPoint> bends = new ArrayList<>(bendsOf(link));
+            Collections.reverse(bends);
+            setBends(link, bends);
+            setEnds(link, link.getTo(), link.getFrom());
+            rules.reversed(link);
+        }
+        ids.renameByEnds(named);
+    }
+
+    /**
+     * Numbers nodes in the given order, passing over the ids of other nodes.
+     *
+     * @param allLinks whether all their links are then named after their ends, or only those that were so named
+     */
+    public void renumber(List<Node> nodes, String prefix, long first, boolean allLinks) {
+        Set<Node> chosen = new HashSet<>(nodes);
+        Set<String> kept = types.nodesOf(project).stream()
+                .filter(node -> !chosen.contains(node))
+                .map(Element::getId)
+                .collect(Collectors.toSet());
+        List<Link<?>> links = types.linksOf(project).stream()
+                .filter(link -> link.getFrom() != null && link.getTo() != null)
+                .filter(link -> (chosen.contains(link.getFrom()) || chosen.contains(link.getTo()))
+                        && (allLinks || Ids.isByEnds(link)))
+                .toList();
+        Iterator<String> numbers = LongStream.iterate(first, number -> number + 1)
+                .mapToObj(number -> prefix + number)
+                .filter(id -> !kept.contains(id))
+                .iterator();
+        Map<Element, String> newIds = new LinkedHashMap<>();
+        nodes.forEach(node -> newIds.put(node, numbers.next()));
+        edits.rename(newIds);
+        ids.renameByEnds(links);
+    }
+
+    /** Adds copies, shifted and under new ids, and returns them. */
+    public List<Element> paste(Clipping clipping, double dxM, double dyM) {
+        List<Element> copies = clipping.copiesFor(project);
+        for (Element copy : copies) {
+            if (copy instanceof Node node) {
+                place(node, Geometry.shifted(PlanPoint.of(node), dxM, dyM));
+            } else if (copy instanceof Link<?> link) {
+                setBends(link, Geometry.shifted(bendsOf(link), dxM, dyM));
+            }
+            shiftOutline(copy, dxM, dyM);
+            copy.setId(ids.next(copy));
+            edits.add(copy);
+        }
+        return copies;
+    }
+
+    static boolean ends(Link<?> link, Node node) {
+        return link.getFrom() == node || link.getTo() == node;
+    }
+
+    static void setEnds(Link<?> link, Node from, Node to) {
+        link.eSet(ProjectPackage.Literals.LINK__FROM, from);
+        link.eSet(ProjectPackage.Literals.LINK__TO, to);
+    }
+
+    static List<PlanPoint> bendsOf(Link<?> link) {
+        return link.getBends() == null ? List.of() : link.getBends().points();
+    }
+
+    static void setBends(Link<?> link, List<PlanPoint> bends) {
+        link.setBends(bends.isEmpty() ? null : new Polyline(bends));
+    }
+
+    private static void place(Node node, PlanPoint point) {
+        node.setXM(point.xM());
+        node.setYM(point.yM());
+    }
+}

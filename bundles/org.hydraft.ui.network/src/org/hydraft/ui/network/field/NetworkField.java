@@ -1,0 +1,70 @@
+package org.hydraft.ui.network.field;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.core.schema.TableSchema;
+import org.hydraft.core.text.Language;
+import org.hydraft.core.text.Text;
+import org.hydraft.drawing.display.Drawing;
+import org.hydraft.model.project.Element;
+import org.hydraft.ui.network.edit.NetworkRules;
+import org.hydraft.ui.network.results.ResultStyle;
+import org.hydraft.ui.session.Edits;
+
+/** The palette, figures and rules of one field's network. */
+public interface NetworkField {
+
+    /**
+     * A kind of element that the palette offers. Its tool follows from its part in the {@link NetworkTypes}.
+     *
+     * @param icon the name of an SVG file in the folder {@code icons} of the field's bundle. It is also the figure on the
+     *     plan, except for areas and for the first kind of node and of link.
+     */
+    record Kind(EClass type, Text name, Text hint, String icon) {}
+
+    /** An item of the context menu. It changes the selected rows that it applies to, as one step of undo. */
+    record Operation(Text label, Predicate<Element> appliesTo, BiConsumer<List<Element>, Edits> change) {}
+
+    /** Draws the longitudinal profile between two nodes. */
+    interface Profiler {
+        /** At about that size; empty if there is none, as when no links join the nodes. */
+        Optional<Drawing> between(
+                Calculation calculation,
+                Language language,
+                String fromId,
+                String toId,
+                double widthMm,
+                double heightMm);
+    }
+
+    NetworkRules rules();
+
+    /** In the order of the palette. */
+    List<Kind> kinds();
+
+    ResultStyle style();
+
+    default List<Operation> operations() {
+        return List.of();
+    }
+
+    default Optional<Profiler> profiler() {
+        return Optional.empty();
+    }
+
+    default Optional<Kind> kindOf(EClass type) {
+        return kinds().stream().filter(kind -> kind.type() == type).findFirst();
+    }
+
+    /** Such as "Pipe 1-2". */
+    default Text nameOf(Element element) {
+        Text kind = kindOf(element.eClass()).map(Kind::name).orElseGet(() -> TableSchema.of(element.eClass())
+                .label());
+        return Text.join(" ", List.of(kind, Text.of(ElementRef.of(element).id())));
+    }
+}

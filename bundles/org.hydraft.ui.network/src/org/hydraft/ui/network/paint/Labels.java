@@ -1,0 +1,224 @@
+package org.hydraft.ui.network.paint;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.results.Severity;
+import org.hydraft.core.text.Language;
+import org.hydraft.model.geometry.PlanPoint;
+import org.hydraft.model.project.Element;
+import org.hydraft.ui.network.paint.Occupancy.Patch;
+import org.hydraft.ui.network.plan.Geometry;
+import org.hydraft.ui.network.plan.Marker;
+import org.hydraft.ui.network.plan.Trace;
+import org.hydraft.ui.network.plan.Viewport;
+import org.hydraft.ui.network.results.Theme;
+import org.hydraft.ui.session.Words;
+import org.locationtech.jts.geom.Envelope;
+
+/** The labels of one frame. A label that would lie on another is shortened, or left out. */
+final class Labels {
+    /** With more in view, no label would have room. */
+    private static final int MOST_NODES = 260;
+
+    private static final int MOST_NODES_WITH_FIGURES = 90;
+    private static final int MOST_LINKS = 160;
+    private static final int NODE_GAP_PX = 7;
+    private static final int ELBOW_ROOM_PX = 30;
+    private static final int LINK_GAP_PX = 6;
+    private static final int LINK_END_PX = 7;
+    private static final int[][] CORNERS = {{1, -1}, {1, 1}, {-1, 1}, {-1, -1}};
+
+    private record Line(String text, Lettering lettering, int rgb) {}
+
+    private final Pen pen;
+    private final Scene scene;
+    private final Viewport view;
+    private final Theme theme;
+    private final Occupancy labels;
+    private final Occupancy linework;
+    private final Language language = Words.language();
+
+    private Labels(Pen pen, Scene scene) {
+        this.pen = pen;
+        this.scene = scene;
+        this.view = scene.view();
+        this.theme = scene.theme();
+        this.labels = new Occupancy(view);
+        this.linework = new Occupancy(view);
+    }
+
+    static void paint(Pen pen, Scene scene) {
+        new Labels(pen, scene).paintAll();
+    }
+
+    private void paintAll() {
+        List<Trace> nodes = scene.plan().nodes().within(view.bounds(0));
+        List<Trace> links = scene.plan().links().within(view.bounds(0));
+        scene.plan().markersIn(view).forEach(marker -> reserve(marker.centre(view), Marker.RADIUS_PX));
+        boolean roomy = nodes.size() <= MOST_NODES;
+        if (roomy) {
+            nodes.forEach(node -> reserve(node.start(), NODE_GAP_PX - 2));
+            links.forEach(link -> Stretch.longestInView(link, view)
+                    .ifPresent(stretch -> linework.take(
+                            new Patch(stretch.xPx(), stretch.yPx(), stretch.lengthPx(), 8, stretch.angleRad()))));
+        }
+        nodes.stream().filter(this::isDecisive).forEach(node -> node(node, true));
+        if (roomy) {
+            Map<Boolean, List<Trace>> byRoom = nodes.stream()
+                    .filter(node -> !isDecisive(node))
+                    .collect(Collectors.partitioningBy(
+                            node -> nodes.size() <= MOST_NODES_WITH_FIGURES && standsAlone(node)));
+            byRoom.get(false).forEach(node -> node(node, false));
+            byRoom.get(true).forEach(node -> node(node, true));
+        }
+        if (links.size() <= MOST_LINKS) {
+            links.forEach(
+                    link -> Stretch.longestInView(link, view).ifPresent(stretch -> link(link.element(), stretch)));
+        }
+        scene.plan().areas().within(view.bounds(0)).forEach(this::area);
+    }
+
+    /** Figures between two nodes that are close could be taken for those of either. */
+    private boolean standsAlone(Trace node) {
+        return scene.plan()
+                        .nodes()
+                        .within(Geometry.around(node.start(), view.metres(ELBOW_ROOM_PX)))
+                        .size()
+                == 1;
+    }
+
+    private boolean isDecisive(Trace node) {
+        return theme.decisive().filter(node.element()::equals).isPresent();
+    }
+
+    private void reserve(PlanPoint centre, int radiusPx) {
+        labels.take(new Patch(view.xPx(centre.xM()), view.yPx(centre.yM()), 2 * radiusPx, 2 * radiusPx, 0));
+    }
+
+    private int ink(int rgb) {
+        return theme.isStale() ? Inks.STALE : rgb;
+    }
+
+    private void node(Trace node, boolean withFigures) {
+        Element element = node.element();
+        List<Line> lines = new ArrayList<>();
+        if (scene.shows(Aid.NODE_IDS)) {
+            lines.add(new Line(
+                    ElementRef.of(element).id(), Lettering.BOLD, isDecisive(node) ? ink(Inks.DECISIVE) : Inks.TEXT));
+        }
+        if (withFigures) {
+            theme.labels(element, true, language)
+                    .forEach(text -> lines.add(new Line(text, Lettering.PLAIN, ink(Inks.RESULT_TEXT))));
+            theme.labels(element, false, language)
+                    .forEach(text -> lines.add(new Line(text, Lettering.PLAIN, ink(Inks.TEXT))));
+        }
+        int gapPx = isDecisive(node) ? NODE_GAP_PX + 4 : NODE_GAP_PX;
+        while (!lines.isEmpty() && !beside(node.start(), gapPx, lines)) {
+            lines.remove(lines.size() - 1);
+        }
+    }
+
+    /** In the free corner that covers the least of the links; false if none is free. */
+    private boolean beside(PlanPoint at, int gapPx, List<Line> lines) {
+        int width = lines.stream()
+                .mapToInt(line -> line.lettering().widthPx(line.text()))
+                .max()
+                .orElse(0);
+        int pitch = Lettering.PLAIN.heightPx() - 2;
+        int height = lines.size() * pitch;
+        double x = view.xPx(at.xM());
+        double y = view.yPx(at.yM());
+        Optional<Patch> best = Stream.of(CORNERS)
+                .map(corner -> new Patch(
+                        x + corner[0] * (gapPx + width / 2.0),
+                        y + corner[1] * (gapPx - 2 + height / 2.0),
+                        width,
+                        height,
+                        0))
+                .filter(patch -> labels.overlap(patch) == 0 && (lines.size() == 1 || isClearOfOthers(patch, at)))
+                .min(Comparator.comparingInt(linework::overlap));
+        best.ifPresent(patch -> {
+            labels.take(patch);
+            for (int i = 0; i < lines.size(); i++) {
+                Line line = lines.get(i);
+                int left = (int)
+                        (patch.xPx() > x
+                                ? x + gapPx
+                                : x - gapPx - line.lettering().widthPx(line.text()));
+                pen.text(
+                        line.text(),
+                        left,
+                        (int) (patch.yPx() - height / 2.0) + i * pitch - 1,
+                        line.lettering(),
+                        line.rgb());
+            }
+        });
+        return best.isPresent();
+    }
+
+    private boolean isClearOfOthers(Patch patch, PlanPoint own) {
+        Envelope area = Geometry.around(view.pointAt(patch.xPx(), patch.yPx()), 0);
+        area.expandBy(
+                view.metres(patch.widthPx() / 2 + 2 * NODE_GAP_PX),
+                view.metres(patch.heightPx() / 2 + 2 * NODE_GAP_PX));
+        return scene.plan().nodes().within(area).stream()
+                .allMatch(node -> node.start().equals(own));
+    }
+
+    /** What is given stands above the link, and what is calculated below it. */
+    private void link(Element link, Stretch stretch) {
+        List<String> above = new ArrayList<>(
+                scene.shows(Aid.LINK_IDS) ? List.of(ElementRef.of(link).id()) : List.of());
+        above.addAll(theme.labels(link, false, language));
+        along(stretch, above, -1, ink(Inks.TEXT));
+        along(stretch, theme.labels(link, true, language), 1, ink(Inks.RESULT_TEXT));
+    }
+
+    private void along(Stretch stretch, List<String> parts, int side, int rgb) {
+        double angle = stretch.readingRad();
+        int height = Lettering.PLAIN.heightPx();
+        double offset = side * (LINK_GAP_PX + height / 2.0 - 1);
+        for (int count = parts.size(); count > 0; count--) {
+            String text = String.join("  ", parts.subList(0, count));
+            int width = Lettering.PLAIN.widthPx(text);
+            Patch patch = new Patch(
+                    stretch.xPx() - offset * Math.sin(angle),
+                    stretch.yPx() + offset * Math.cos(angle),
+                    width,
+                    height - 4,
+                    angle);
+            if (width + 2 * LINK_END_PX <= stretch.lengthPx() && labels.overlap(patch) == 0) {
+                labels.take(patch);
+                pen.turned(
+                        Math.rint(patch.xPx()),
+                        Math.rint(patch.yPx()),
+                        Math.toDegrees(angle),
+                        () -> pen.text(text, -width / 2, -height / 2, Lettering.PLAIN, rgb));
+                return;
+            }
+        }
+    }
+
+    private void area(Trace area) {
+        PlanPoint at = Geometry.inside(area.points());
+        String name = scene.field().nameOf(area.element()).in(language);
+        int width = Lettering.BOLD.widthPx(name);
+        int height = Lettering.BOLD.heightPx();
+        Patch patch = new Patch(view.xPx(at.xM()), view.yPx(at.yM()), width, height, 0);
+        Severity severity = theme.flagged().get(area.element());
+        if (view.bounds(0).contains(at.xM(), at.yM()) && labels.overlap(patch) == 0) {
+            pen.text(
+                    name,
+                    (int) patch.xPx() - width / 2,
+                    (int) patch.yPx() - height / 2,
+                    Lettering.BOLD,
+                    severity == null ? AreaLayer.rgb(scene, area) : ink(Inks.of(severity)));
+        }
+    }
+}

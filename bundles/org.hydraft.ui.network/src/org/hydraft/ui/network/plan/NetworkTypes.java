@@ -1,0 +1,61 @@
+package org.hydraft.ui.network.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.hydraft.core.schema.Projects;
+import org.hydraft.core.schema.TableSchema;
+import org.hydraft.model.project.Element;
+import org.hydraft.model.project.Link;
+import org.hydraft.model.project.Node;
+import org.hydraft.model.project.Project;
+
+/**
+ * The parts of a metamodel that make up one network.
+ *
+ * @param nodes classes of nodes; the first is made on the way when links are drawn
+ * @param links classes of links
+ * @param outlines the polyline attributes of rows that are drawn as areas
+ * @param markers the references by which rows stand at nodes, where they are drawn as symbols
+ */
+public record NetworkTypes(
+        List<EClass> nodes, List<EClass> links, List<EAttribute> outlines, List<EReference> markers) {
+
+    public Optional<EAttribute> outlineOf(EClass type) {
+        return outlines.stream()
+                .filter(outline -> outline.getEContainingClass() == type)
+                .findFirst();
+    }
+
+    public Optional<EReference> markerOf(EClass type) {
+        return markers.stream()
+                .filter(marker -> marker.getEContainingClass() == type)
+                .findFirst();
+    }
+
+    public List<Node> nodesOf(Project project) {
+        return rows(project, nodes).map(Node.class::cast).toList();
+    }
+
+    public List<Link<?>> linksOf(Project project) {
+        return rows(project, links).<Link<?>>map(row -> (Link<?>) row).toList();
+    }
+
+    /** The nodes that a row stands at by one of the markers' references. */
+    public static List<Node> standsAt(Element row, EReference marker) {
+        Object value = row.eGet(marker);
+        Stream<?> targets = value instanceof List<?> many ? many.stream() : Stream.ofNullable(value);
+        return targets.map(Node.class::cast).toList();
+    }
+
+    public static List<Element> rows(Project project, EClass type) {
+        return Projects.rows(project, TableSchema.of(type).name());
+    }
+
+    private static Stream<Element> rows(Project project, List<EClass> types) {
+        return types.stream().flatMap(type -> rows(project, type).stream());
+    }
+}

@@ -1,0 +1,50 @@
+package org.hydraft.water.ui;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.results.Results;
+import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
+import org.hydraft.ui.network.results.Look;
+import org.hydraft.ui.network.results.ResultStyle;
+import org.hydraft.water.model.results.CaseResult;
+import org.hydraft.water.model.results.NodeResult;
+
+/** Flows, velocities and heads on the plan. */
+final class WaterStyle implements ResultStyle {
+    private static final Messages TEXTS = Messages.of(WaterStyle.class);
+    private static final String FLOW = "water_pipe_results.flow_lps";
+    private static final String FREE_HEAD = "water_node_results.free_head_m";
+
+    @Override
+    public Look look() {
+        return new Look("water_pipe_results.velocity_mps", "", List.of("water_pipes.diameter_mm", FLOW, FREE_HEAD));
+    }
+
+    @Override
+    public String flow() {
+        return FLOW;
+    }
+
+    @Override
+    public boolean isDirected(String measure) {
+        return measure.equals(FLOW) || measure.equals("water_pipe_results.headloss_m");
+    }
+
+    @Override
+    public Optional<Text> symbol(String measure) {
+        return TEXTS.find(measure);
+    }
+
+    @Override
+    public Optional<Decisive> decisive(Results results, String caseId) {
+        return results.results(CaseResult.TABLE).stream()
+                .filter(result -> result.id().equals(caseId))
+                .flatMap(result -> Optional.ofNullable(result.dictatingNode()).stream())
+                .map(id -> new Decisive(
+                        new ElementRef(NodeResult.TABLE.about(), Objects.requireNonNull(id)), TEXTS.text("dictating")))
+                .findFirst();
+    }
+}
