@@ -2,6 +2,7 @@ package org.hydraft.water.demand.nodal;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -24,7 +25,7 @@ final class ZoneOutlines {
 
     private static final int PROBES = 21;
 
-    private record Outline(Zone zone, Path2D path, double areaM2) {}
+    private record Outline(Zone zone, Path2D path, Rectangle2D bounds, double areaM2) {}
 
     /** The smallest first, so that a zone inside another wins. */
     private final List<Outline> outlines;
@@ -60,7 +61,7 @@ final class ZoneOutlines {
         if (doubledAreaM2 == 0 || crossesItself(edges)) {
             throw Faults.refusal(zone, "outline", TEXTS.text("outline.notAPolygon"));
         }
-        return new Outline(zone, path, Math.abs(doubledAreaM2) / 2);
+        return new Outline(zone, path, path.getBounds2D(), Math.abs(doubledAreaM2) / 2);
     }
 
     /** Without a corner that repeats its neighbour, as the last does in a closed polyline. */
@@ -122,7 +123,8 @@ final class ZoneOutlines {
 
     private Optional<Zone> zoneAt(double xM, double yM) {
         return outlines.stream()
-                .filter(outline -> outline.path().contains(xM, yM))
+                .filter(outline ->
+                        outline.bounds().contains(xM, yM) && outline.path().contains(xM, yM))
                 .map(Outline::zone)
                 .findFirst();
     }

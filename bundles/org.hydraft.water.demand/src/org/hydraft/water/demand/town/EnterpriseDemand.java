@@ -1,10 +1,12 @@
 package org.hydraft.water.demand.town;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.pipeline.SolverContext;
+import org.hydraft.core.results.Choice;
 import org.hydraft.core.results.Finding;
 import org.hydraft.core.results.Severity;
 import org.hydraft.core.results.Step;
@@ -32,6 +34,9 @@ final class EnterpriseDemand {
     private final SolverContext context;
     private final Enterprise enterprise;
     private final List<Shift> shifts;
+    private final Optional<DemandNorms.Industry> industry;
+    private final double kSummer;
+    private final double kWinter;
 
     EnterpriseDemand(SolverContext context, Enterprise enterprise) {
         this.context = context;
@@ -39,6 +44,35 @@ final class EnterpriseDemand {
         this.shifts = context.rows(Shift.class).stream()
                 .filter(shift -> shift.getEnterprise() == enterprise)
                 .toList();
+        this.industry = context.catalogue(DemandNorms.INDUSTRIES).stream()
+                .filter(row -> row.industry().equals(enterprise.getIndustry()))
+                .findFirst();
+        this.kSummer = enterprise.isSetKSummer()
+                ? enterprise.getKSummer()
+                : seasonal("k_summer", DemandNorms.Industry::kSummer);
+        this.kWinter = enterprise.isSetKWinter()
+                ? enterprise.getKWinter()
+                : seasonal("k_winter", DemandNorms.Industry::kWinter);
+    }
+
+    private double seasonal(String column, Function<DemandNorms.Industry, Double> factor) {
+        industry.map(factor).ifPresent(value -> context.choose(Choice.of(enterprise, column, value)));
+        return industry.map(factor).orElse(1.0);
+    }
+
+    /** From the process water of drinking quality alone, to all the water that such a works takes. */
+    private void checkNorm(Shift shift, DemandNorms.Industry norm) {
+        double leastM3 = norm.potableProcessMinM3();
+        double mostM3 = norm.technicalMaxM3() + norm.potableProcessMaxM3() + norm.potableDomesticMaxM3();
+        double givenM3 = shift.getNormM3();
+        if (givenM3 < leastM3 || givenM3 > mostM3) {
+            context.report(Finding.of(
+                            Severity.WARNING,
+                            "water.norm_range",
+                            ElementRef.of(shift),
+                            TEXTS.text("shift.normRange", givenM3, leastM3, mostM3))
+                    .measuring(givenM3, givenM3 < leastM3 ? leastM3 : mostM3, Unit.M3.withDecimals(2)));
+        }
     }
 
     WaterUser calculate() {
@@ -46,6 +80,7 @@ final class EnterpriseDemand {
             context.report(Finding.of(
                     Severity.WARNING, "water.no_shifts", ElementRef.of(enterprise), TEXTS.text("enterprise.noShifts")));
         }
+        industry.ifPresent(norm -> shifts.forEach(shift -> checkNorm(shift, norm)));
         Step process = context.record(step("enterprise.process")
                 .given("P", column(Shift::getOutput), Unit.NONE, TEXTS.text("enterprise.output"))
                 .given("q_unit", column(Shift::getNormM3), Unit.M3, TEXTS.text("enterprise.norm"))
@@ -67,11 +102,11 @@ final class EnterpriseDemand {
                 .calculate("Q_day = Q_proc + Q_dom + Q_sh", Unit.M3PD));
         Step max = context.record(day.apply("enterprise.max")
                 .forColumn("max_m3pd")
-                .given("K_sum", enterprise.getKSummer(), Unit.NONE, TEXTS.text("enterprise.kSummer"))
+                .given("K_sum", kSummer, Unit.NONE, TEXTS.text("enterprise.kSummer"))
                 .calculate("Q_day.max = K_sum * Q_proc + Q_dom + Q_sh", Unit.M3PD));
         Step min = context.record(day.apply("enterprise.min")
                 .forColumn("min_m3pd")
-                .given("K_win", enterprise.getKWinter(), Unit.NONE, TEXTS.text("enterprise.kWinter"))
+                .given("K_win", kWinter, Unit.NONE, TEXTS.text("enterprise.kWinter"))
                 .calculate("Q_day.min = K_win * Q_proc + Q_dom + Q_sh", Unit.M3PD));
         Faults faults = new Faults();
         Day hourlyM3 = faults.each(shifts, this::hourlyM3).stream().reduce(Day.ZERO, Day::plus);
@@ -89,7 +124,7 @@ final class EnterpriseDemand {
             context.report(Finding.of(
                     Severity.WARNING, "water.no_shower_norm", ElementRef.of(shift), TEXTS.text("shift.noShowerNorm")));
         }
-        return Day.even(shift.getHours(), enterprise.getKSummer() * shift.getOutput() * shift.getNormM3())
+        return Day.even(shift.getHours(), kSummer * shift.getOutput() * shift.getNormM3())
                 .plus(domesticShape(shift, DemandNorms.ShiftShare::hotShopPct)
                         .times(HOT_SHOP_L * shift.getHotWorkers() / 1000))
                 .plus(domesticShape(shift, DemandNorms.ShiftShare::coldShopPct)

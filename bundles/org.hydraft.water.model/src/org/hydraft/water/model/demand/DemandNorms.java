@@ -15,6 +15,20 @@ public final class DemandNorms {
     /** Appendix 3, for one watering. */
     public record Watering(String surface, double minLpm2, double maxLpm2) {}
 
+    /** Appendix 4: water for a unit of output, of technical and of drinking quality. */
+    public record Industry(
+            String industry,
+            String unit,
+            double technicalMinM3,
+            double technicalMaxM3,
+            double potableProcessMinM3,
+            double potableProcessMaxM3,
+            double potableDomesticMinM3,
+            double potableDomesticMaxM3,
+            double kSummer,
+            double kWinter,
+            String note) {}
+
     /** Appendix 5. */
     public record Beta(double population, double betaMax) {}
 
@@ -61,6 +75,7 @@ public final class DemandNorms {
 
     public static final Catalogue<Housing> HOUSING = new Catalogue<>("water_consumption_residents", Housing.class);
     public static final Catalogue<Watering> WATERING = new Catalogue<>("water_consumption_irrigation", Watering.class);
+    public static final Catalogue<Industry> INDUSTRIES = new Catalogue<>("water_consumption_industry", Industry.class);
     public static final Catalogue<Beta> BETA = new Catalogue<>("water_beta", Beta.class);
     public static final Catalogue<PeakFactor> PEAK_FACTORS = new Catalogue<>("water_peak_factors", PeakFactor.class);
     public static final Catalogue<PatternShare> PATTERNS = new Catalogue<>("water_hourly_patterns", PatternShare.class);
@@ -77,6 +92,7 @@ public final class DemandNorms {
     public static final List<Catalogue<?>> ALL = List.of(
             HOUSING,
             WATERING,
+            INDUSTRIES,
             BETA,
             PEAK_FACTORS,
             PATTERNS,

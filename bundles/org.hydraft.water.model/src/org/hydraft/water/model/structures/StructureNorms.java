@@ -1,8 +1,13 @@
 package org.hydraft.water.model.structures;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.catalogue.Catalogue;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.text.Messages;
 
 /** The standard tanks, and the norm's tables for pumps and conduits. A limit "up to" is inclusive; an empty one is none. */
 public final class StructureNorms {
@@ -12,11 +17,19 @@ public final class StructureNorms {
      * @param shaftsM the standard heights of its shaft, parted by {@code ;}
      */
     public record TowerSize(
-            double tankM3, double diameterM, double tankHeightM, String shaftsM, boolean confirmed, String note) {}
+            double tankM3, double diameterM, double tankHeightM, String shaftsM, boolean confirmed, String note) {
+        public TowerSize {
+            requireSizes("water_tower_sizes", tankM3, diameterM, tankHeightM);
+        }
+    }
 
     /** Tkachuk and Shadura, appendix 13. */
     public record ReservoirSize(
-            double nominalM3, double usefulM3, double lengthM, double widthM, double depthM, String note) {}
+            double nominalM3, double usefulM3, double lengthM, double widthM, double depthM, String note) {
+        public ReservoirSize {
+            requireSizes("water_reservoir_sizes", nominalM3, usefulM3, lengthM, widthM, depthM);
+        }
+    }
 
     /** SNiP 2.04.02-84, table 32. */
     public record Standby(int category, @Nullable Integer workingUpTo, int standby, boolean confirmed, String note) {}
@@ -37,4 +50,13 @@ public final class StructureNorms {
     public static final List<Catalogue<?>> ALL = List.of(TOWERS, RESERVOIRS, STANDBY, REPAIR_TIMES);
 
     private StructureNorms() {}
+
+    private static void requireSizes(String catalogue, double volumeM3, double... others) {
+        if (volumeM3 <= 0 || Arrays.stream(others).anyMatch(size -> size <= 0)) {
+            throw Refusal.badInput(Fault.of(
+                    ElementRef.wholeTable(catalogue),
+                    "",
+                    Messages.of(StructureNorms.class).text("fault.noSize", volumeM3)));
+        }
+    }
 }

@@ -41,7 +41,7 @@ public final class ZoningSolver implements Solver {
         ZoningStudy study = new ZoningStudy(context, cases.get(0).id(), sourceLevelM(context));
         Optional<Split> split = study.choose(givenLevelM);
         if (split.isPresent()) {
-            propose(context, study.variants(split.get()), split.get());
+            propose(context, cases.get(0).id(), study.variants(split.get()), split.get());
         } else if (givenLevelM == null) {
             context.report(Finding.of(Severity.NOTE, "water.zoning", ElementRef.NONE, TEXTS.text("noSplit")));
         } else {
@@ -69,7 +69,7 @@ public final class ZoningSolver implements Solver {
                         .orElseThrow());
     }
 
-    private static void propose(SolverContext context, List<ZoningResult> variants, Split split) {
+    private static void propose(SolverContext context, String caseId, List<ZoningResult> variants, Split split) {
         context.add(ZoningResult.TABLE, variants);
         ZoningResult series = variants.get(1);
         context.summarise(TEXTS.text(
@@ -80,6 +80,7 @@ public final class ZoningSolver implements Solver {
                         "water.zoning",
                         ElementRef.NONE,
                         TEXTS.text(advice, split.levelM(), split.maxFreeHeadM()))
+                .inCase(caseId)
                 .measuring(split.maxFreeHeadM(), ZoningStudy.MAX_FREE_HEAD_M, Unit.M));
     }
 }

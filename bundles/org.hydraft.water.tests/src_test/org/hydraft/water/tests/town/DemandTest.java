@@ -155,6 +155,21 @@ class DemandTest {
     }
 
     @Test
+    void anIndustryGivesTheSeasonsAndBoundsTheNorm() {
+        Calculation town = calculate("""
+                [water_enterprises]
+                id,industry,k_winter
+                plant,meat_plant,1
+                [water_shifts]
+                id,enterprise,hours,output,norm_m3
+                day,plant,8-16,10,2
+                """);
+
+        assertEquals(new ConsumerResult("plant", 20, 28, 20, null, null), only(town, ConsumerResult.TABLE));
+        assertEquals(20, value(finding(town, "water.norm_range").limit()));
+    }
+
+    @Test
     void oneOpenStageTakesTheRemainder() {
         StageResult day = row(TEXTBOOK, StageResult.TABLE, "", "day");
 

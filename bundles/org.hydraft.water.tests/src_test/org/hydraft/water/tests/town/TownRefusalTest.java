@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.testing.TestProduct;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,6 +107,14 @@ class TownRefusalTest {
                                 fault.element().table() + " " + fault.element().id() + " " + fault.column())
                         .toList());
         assertTrue(refusal.getMessage().contains(words), refusal.getMessage());
+    }
+
+    @Test
+    void refusesATankWithoutASize() {
+        String sizes = "[water_tower_sizes]\ntank_m3,diameter_m,tank_height_m,shafts_m,confirmed\n500,0,8,,yes\n";
+        Calculation town = TestProduct.attempt(TestProduct.project(ZONE + "[water_towers]\nid\nt\n" + sizes));
+
+        assertTrue(town.refusal().orElseThrow().getMessage().contains("tank of 500 m³"));
     }
 
     @Test
