@@ -28,6 +28,8 @@ public record Label(
         FRAMED,
         /** Always on the shelf of a leader, as a position number is. */
         ON_LEADER,
+        /** Over its point rather than to any side, as the depth over a manhole is. */
+        ABOVE,
         /** Left out where there is no room near by, rather than led away or numbered. */
         OPTIONAL,
         /** Set in a gap of the strokes that run along its course, as a network's mark or a contour's level is. */

@@ -1,12 +1,15 @@
 package org.hydraft.drawing.label;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hydraft.drawing.display.Box;
 import org.hydraft.drawing.display.Courses;
 import org.hydraft.drawing.display.Drawing;
@@ -22,18 +25,14 @@ public final class Labeller {
     private static final double ROOM_ROUND_FIGURE_MM = 80;
     private static final double COST_OF_BACKGROUND = 3;
     private static final double COST_OF_CROSSING = 12;
-
-    /** How much room whole labels may take before the numbers get theirs. */
-    private enum Thrift {
-        LEADERS,
-        NO_LEADERS,
-        NUMBERS_ONLY
-    }
+    private static final int MOST_RETRIES = 3;
 
     private final Drawing source;
     private final Space space;
     private final Drawing placed;
     private final Gaps gaps = new Gaps();
+    private final List<Labelling.Overflow> marked = new ArrayList<>();
+    private final List<Labelling.Overflow> unmarked = new ArrayList<>();
     private int led;
 
     private Labeller(Drawing source, Box area) {
@@ -44,9 +43,14 @@ public final class Labeller {
 
     /** A copy of a figure that has room all round it, with its labels placed. */
     public static Drawing place(Drawing figure) {
+        return place(figure, Map.of());
+    }
+
+    /** The same, keeping the places that the engineer chose. */
+    public static Drawing place(Drawing figure, Map<String, Xy> moved) {
         Box area =
                 figure.wishes().stream().map(wish -> Box.around(wish.course())).reduce(figure.bounds(), Box::union);
-        return place(figure, area.grown(ROOM_ROUND_FIGURE_MM), Map.of()).withFootnotes();
+        return place(figure, area.grown(ROOM_ROUND_FIGURE_MM), moved).withFootnotes();
     }
 
     /**
@@ -54,19 +58,30 @@ public final class Labeller {
      * @param moved from anchor to centre, by key
      */
     public static Labelling place(Drawing drawing, Box area, Map<String, Xy> moved) {
-        List<Body> bodies = drawing.wishes().stream()
+        List<Body> bodies = bodiesOf(drawing);
+        Set<Label> numberedFirst = Collections.newSetFromMap(new IdentityHashMap<>());
+        Labelling best = new Labeller(drawing, area).run(bodies, moved, numberedFirst);
+        Labelling last = best;
+        // Where whole labels left no room even for a number, the number goes first next time.
+        for (int retry = 0; retry < MOST_RETRIES && best.unmarked() > 0; retry++) {
+            last.overflow().forEach(each -> numberedFirst.add(each.label()));
+            last = new Labeller(drawing, area).run(bodies, moved, numberedFirst);
+            best = last.unmarked() < best.unmarked() ? last : best;
+        }
+        return best;
+    }
+
+    /** One pass, without moves or retries: enough to tell how crowded a drawing is. */
+    public static Labelling attempt(Drawing drawing, Box area) {
+        return new Labeller(drawing, area).run(bodiesOf(drawing), Map.of(), Collections.emptySet());
+    }
+
+    private static List<Body> bodiesOf(Drawing drawing) {
+        return drawing.wishes().stream()
                 .map(wish -> Body.of(wish, drawing.language()))
                 // A line leaves its label fewer places than a point does.
                 .sorted(Comparator.comparing(body -> !body.isAlongLine()))
                 .toList();
-        Labelling best = new Labeller(drawing, area).run(bodies, moved, Thrift.LEADERS);
-        for (Thrift thrift : List.of(Thrift.NO_LEADERS, Thrift.NUMBERS_ONLY)) {
-            if (best.unmarked() > bodies.size() / 50) {
-                Labelling other = new Labeller(drawing, area).run(bodies, moved, thrift);
-                best = other.unmarked() < best.unmarked() ? other : best;
-            }
-        }
-        return best;
     }
 
     /** The paper that the labels which must be shown would cover, in mm². */
@@ -78,57 +93,52 @@ public final class Labeller {
                 .sum();
     }
 
-    private Labelling run(List<Body> bodies, Map<String, Xy> moved, Thrift thrift) {
+    private Labelling run(List<Body> bodies, Map<String, Xy> moved, Set<Label> numberedFirst) {
+        List<Body> first = new ArrayList<>();
         List<Body> waiting = new ArrayList<>();
         List<Body> optional = new ArrayList<>();
         for (Body body : bodies) {
             Xy offset = moved.get(body.label.key());
             if (offset != null) {
                 put(body, Spots.moved(body, offset, space.area()));
+            } else if (numberedFirst.contains(body.label)) {
+                first.add(body);
             } else {
                 (body.label.is(Label.Trait.OPTIONAL) ? optional : waiting).add(body);
             }
         }
-        if (thrift != Thrift.NUMBERS_ONLY) {
-            waiting.removeIf(body -> putAtBest(body, Spots.near(body)));
-        }
-        if (thrift == Thrift.LEADERS) {
-            waiting.removeIf(body -> putAtBest(body, Spots.led(body)));
-        }
-        List<Labelling.Overflow> overflow = number(waiting);
+        first.forEach(this::number);
+        waiting.removeIf(body -> putAtBest(body, Spots.near(body)));
+        waiting.removeIf(body -> putAtBest(body, Spots.led(body)));
+        waiting.forEach(this::number);
         optional.forEach(body -> putAtBest(body, Spots.near(body)));
         Drawing whole = new Drawing(source.language());
         source.items().forEach(item -> gaps.copy(item, whole));
         source.labels().forEach(whole::add);
         placed.items().forEach(whole::add);
         placed.labels().forEach(whole::add);
-        return new Labelling(whole, led, overflow);
+        return new Labelling(
+                whole, led, Stream.concat(marked.stream(), unmarked.stream()).toList());
     }
 
-    private List<Labelling.Overflow> number(List<Body> bodies) {
-        List<Labelling.Overflow> marked = new ArrayList<>();
-        List<Labelling.Overflow> unmarked = new ArrayList<>();
-        for (Body body : bodies) {
-            Label label = body.label;
-            String mark = "[" + (marked.size() + 1) + "]";
-            Body number = new Body(
-                    new Label(
-                            label.key(),
-                            label.course(),
-                            label.clearMm(),
-                            label.lines(),
-                            label.lettering(),
-                            Set.of(),
-                            label.element()),
-                    List.of(mark));
-            if (putAtBest(number, Spots.near(number)) || putAtBest(number, Spots.led(number))) {
-                marked.add(new Labelling.Overflow(mark, label));
-            } else {
-                unmarked.add(new Labelling.Overflow("", label));
-            }
+    private void number(Body body) {
+        Label label = body.label;
+        String mark = "[" + (marked.size() + 1) + "]";
+        Body number = new Body(
+                new Label(
+                        label.key(),
+                        label.course(),
+                        label.clearMm(),
+                        label.lines(),
+                        label.lettering(),
+                        Set.of(),
+                        label.element()),
+                List.of(mark));
+        if (putAtBest(number, Spots.near(number)) || putAtBest(number, Spots.led(number))) {
+            marked.add(new Labelling.Overflow(mark, label));
+        } else {
+            unmarked.add(new Labelling.Overflow("", label));
         }
-        marked.addAll(unmarked);
-        return marked;
     }
 
     private boolean putAtBest(Body body, List<Spot> spots) {

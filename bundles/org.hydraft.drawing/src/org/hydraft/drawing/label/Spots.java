@@ -34,7 +34,22 @@ final class Spots {
         if (body.label.is(Label.Trait.ON_LEADER)) {
             return List.of();
         }
-        return body.isAlongLine() ? alongLine(body) : besidePoint(body);
+        if (body.isAlongLine()) {
+            return alongLine(body);
+        }
+        return body.label.is(Label.Trait.ABOVE) ? abovePoint(body) : besidePoint(body);
+    }
+
+    private static List<Spot> abovePoint(Body body) {
+        List<Spot> spots = new ArrayList<>();
+        Xy lowest = body.label.anchor().plus(0, body.label.clearMm() + AIR_MM + body.height / 2);
+        for (int rise = 0; rise <= 4; rise++) {
+            for (double side : new double[] {0, 0.3, -0.3, 0.62, -0.62}) {
+                spots.add(new Spot(lowest.plus(side * body.width, rise), 0, 0, List.of(), rise + 4 * Math.abs(side)));
+            }
+        }
+        spots.sort(Comparator.comparingDouble(Spot::cost));
+        return spots;
     }
 
     private static List<Spot> besidePoint(Body body) {

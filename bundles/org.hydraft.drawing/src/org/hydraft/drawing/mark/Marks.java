@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.display.Box;
 import org.hydraft.drawing.display.Courses;
@@ -86,7 +87,8 @@ public final class Marks {
                 drawing.text(figures.get(i), start.minus(beyond).plus(lift), lettering);
             } else {
                 Xy middle = start.towards(end, 0.5);
-                String key = "dimension/%d/%d".formatted(Math.round(middle.x()), Math.round(middle.y()));
+                String key = "dimension/" + figures.get(i).in(Language.EN) + "/" + Math.round(middle.x()) + "/"
+                        + Math.round(middle.y());
                 drawing.label(Label.at(key, middle, 0, List.of(figures.get(i)))
                         .lettered(FIGURES)
                         .with(Label.Trait.ON_LEADER));
@@ -103,7 +105,7 @@ public final class Marks {
     }
 
     /**
-     * Levels of one section, in a column at that x. Where two are too close, the upper stands further out.
+     * Levels of one section, in a column at that x. Where two are too close, the lower stands further out.
      *
      * @param figures by the point of the section that each is taken at; extension lines start there
      */

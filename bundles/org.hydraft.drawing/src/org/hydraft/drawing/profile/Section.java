@@ -61,9 +61,9 @@ final class Section {
         return highestM - lowestM;
     }
 
-    /** The step of the level scale: round, and at least 5 mm. */
+    /** The step of the level scale: round, and at least 8 mm. */
     private static double stepM(Scale vertical) {
-        return new Scale(vertical.metres(5)).rounded().denominator();
+        return new Scale(vertical.metres(8)).rounded().denominator();
     }
 
     private double datumM(Scale vertical) {
@@ -147,7 +147,8 @@ final class Section {
             drawing.of(shaft.element())
                     .rectangle(
                             new Box(bottom.x() - SHAFT_MM / 2, bottom.y(), top.x() + SHAFT_MM / 2, top.y()), STRUCTURES)
-                    .label(Label.at(key("shaft", shaft.element(), shaft.bottom()), top, 0.5, List.of(shaft.note())));
+                    .label(Label.at(key("shaft", shaft.element(), shaft.bottom()), top, 0.5, List.of(shaft.note()))
+                            .with(Label.Trait.ABOVE));
         }
         for (Profile.Crossing crossing : profile.crossings.stream()
                 .filter(each -> stretch.holds(each.bottom().distanceM()))

@@ -2,6 +2,7 @@ package org.hydraft.drawing.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hydraft.core.fault.ElementRef;
@@ -32,7 +33,9 @@ public final class Pages {
     }
 
     static List<Page> fromTheCorner(SheetContext context, String id, Text title, List<Block> blocks) {
-        List<Block> labelled = blocks.stream().map(Pages::labelled).toList();
+        List<Block> labelled = blocks.stream()
+                .map(block -> labelled(block, context.movedLabels()))
+                .toList();
         Function<Paper, Optional<List<Page>>> set =
                 paper -> new Flow(context.language(), paper, Form.DRAWING, Form.DRAWING, PADDING_MM)
                         .set(labelled)
@@ -52,12 +55,12 @@ public final class Pages {
     }
 
     /** A figure may come with labels that have no place yet. */
-    private static Block labelled(Block block) {
+    private static Block labelled(Block block, Map<String, Xy> moved) {
         return (language, roomMm) -> {
             Block.Piece piece = block.draw(language, roomMm);
             return piece.drawing().wishes().isEmpty()
                     ? piece
-                    : new Block.Piece(Labeller.place(piece.drawing()), piece.rest());
+                    : new Block.Piece(Labeller.place(piece.drawing(), moved), piece.rest());
         };
     }
 

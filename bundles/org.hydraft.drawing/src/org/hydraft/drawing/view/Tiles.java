@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.hydraft.drawing.display.Box;
+import org.hydraft.drawing.display.Courses;
 import org.hydraft.drawing.display.Drawing;
+import org.hydraft.drawing.display.Label;
 import org.hydraft.drawing.display.LineType;
 import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.display.Xy;
@@ -53,7 +55,13 @@ final class Tiles {
                 cell.bottom() > inner.bottom() ? Math.max(lap.bottom(), window.bottom()) : window.bottom(),
                 cell.right() < inner.right() ? Math.min(lap.right(), window.right()) : window.right(),
                 cell.top() < inner.top() ? Math.min(lap.top(), window.top()) : window.top());
-        Drawing drawing = Clipper.clip(whole, shown);
+        Drawing clipped = Clipper.clip(whole, shown);
+        Drawing drawing = new Drawing(whole.language());
+        clipped.items().forEach(drawing::add);
+        clipped.labels().forEach(drawing::add);
+        clipped.wishes().stream()
+                .filter(wish -> belongs(wish, cell, shown, window))
+                .forEach(drawing::label);
         DoubleStream.of(cell.left(), cell.right())
                 .filter(x -> x > inner.left() && x < inner.right())
                 .forEach(x -> drawing.line(x, shown.bottom(), x, shown.top(), MATCH_LINE));
@@ -61,5 +69,16 @@ final class Tiles {
                 .filter(y -> y > inner.bottom() && y < inner.top())
                 .forEach(y -> drawing.line(shown.left(), y, shown.right(), y, MATCH_LINE));
         return drawing;
+    }
+
+    /** What only pokes into the strip of a neighbour is labelled on that neighbour's sheet. */
+    private static boolean belongs(Label wish, Box cell, Box shown, Box window) {
+        Box own = new Box(
+                shown.left() == window.left() ? window.left() : cell.left(),
+                shown.bottom() == window.bottom() ? window.bottom() : cell.bottom(),
+                shown.right() == window.right() ? window.right() : cell.right(),
+                shown.top() == window.top() ? window.top() : cell.top());
+        return own.grown(0.01).contains(wish.anchor())
+                || !Courses.clipped(wish.course(), own).isEmpty() && Courses.length(wish.course()) > 3 * OVERLAP_MM;
     }
 }

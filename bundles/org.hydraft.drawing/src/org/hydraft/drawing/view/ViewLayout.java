@@ -84,9 +84,9 @@ final class ViewLayout {
                     ? chosen.arrangement
                     : arrange(chosen.arrangement.paper(), SplitKey.after(view.beside, cells, i));
             // Moves count only now, so that dragging a label never changes the paper or the scale.
-            Labelling labelling = part.drawing.wishes().stream().anyMatch(wish -> moved.containsKey(wish.key()))
-                    ? Labeller.place(part.drawing, arrangement.window(), moved)
-                    : part.labelling;
+            boolean again = part.labelling.unmarked() > 0
+                    || part.drawing.wishes().stream().anyMatch(wish -> moved.containsKey(wish.key()));
+            Labelling labelling = again ? Labeller.place(part.drawing, arrangement.window(), moved) : part.labelling;
             pages.addAll(arrangement.pages(
                     context,
                     SplitKey.idOf(view.id, i, cells.size()),
@@ -129,10 +129,18 @@ final class ViewLayout {
             return lying;
         }
         Arrangement upright = arrange(paper.turned(), view.beside);
-        return upright.rest().size() <= lying.rest().size()
-                        && 1.25 * filling(upright.window()) < filling(lying.window())
-                ? upright
-                : lying;
+        boolean gains = 1.25 * reachable(upright.window()) < reachable(lying.window());
+        return gains && upright.rest().size() <= lying.rest().size() ? upright : lying;
+    }
+
+    /** The denominator of the largest allowed scale that fits. */
+    private double reachable(Box window) {
+        double filling = filling(window);
+        return scales.stream()
+                .mapToDouble(Scale::denominator)
+                .filter(each -> each >= filling)
+                .findFirst()
+                .orElse(filling);
     }
 
     private Arrangement arrange(Paper paper, List<Block> blocks) {
@@ -171,7 +179,7 @@ final class ViewLayout {
 
     private Part part(Box cell, Drawing painted, Box window) {
         Drawing drawing = view.north ? NorthArrow.addTo(painted, window) : painted;
-        return new Part(cell, drawing, Labeller.place(drawing, window, Map.of()));
+        return new Part(cell, drawing, Labeller.attempt(drawing, window));
     }
 
     private Trial split(Paper paper, Optional<Trial> whole) {
