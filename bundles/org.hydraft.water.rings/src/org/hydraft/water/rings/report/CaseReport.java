@@ -12,9 +12,8 @@ import org.hydraft.core.text.Unit;
 import org.hydraft.water.model.balance.CaseFlows;
 import org.hydraft.water.model.balance.Network;
 import org.hydraft.water.model.demand.CaseLoad;
-import org.hydraft.water.model.network.WaterSettings;
 import org.hydraft.water.model.results.CaseResult;
-import org.hydraft.water.model.structures.ReservoirResult;
+import org.hydraft.water.model.structures.SourceLevel;
 
 /** A case as a whole: its dictating node, its supplies and its energy-use coefficient. */
 final class CaseReport {
@@ -127,7 +126,7 @@ final class CaseReport {
 
     /** Null where nothing is lifted above the source level. */
     private @Nullable Double energyUse() {
-        double levelM = sourceLevelM();
+        double levelM = SourceLevel.levelM(context);
         double excess = flows.nodesRequiringHead()
                 .mapToDouble(node -> Math.max(0, flows.demandsLps()[node]) * flows.spareHeadM(node))
                 .sum();
@@ -145,20 +144,6 @@ final class CaseReport {
                         .given("E_sup", supplied, power, TEXTS.text("term.suppliedEnergy", levelM))
                         .calculate("φ = 1 - E_exc / E_sup", Unit.NONE.withDecimals(3)))
                 .value();
-    }
-
-    private double sourceLevelM() {
-        Double givenM = context.settings(WaterSettings.class).getSourceLevelM();
-        if (givenM != null) {
-            return givenM;
-        }
-        return context.results(ReservoirResult.TABLE).stream()
-                .findFirst()
-                .map(ReservoirResult::meanLevelM)
-                .orElseGet(() -> nodes().mapToDouble(
-                                node -> network.nodes().get(node).groundM())
-                        .min()
-                        .orElseThrow());
     }
 
     private IntStream nodes() {

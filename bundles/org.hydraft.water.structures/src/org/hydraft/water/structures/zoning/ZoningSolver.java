@@ -14,10 +14,9 @@ import org.hydraft.core.text.Unit;
 import org.hydraft.water.model.demand.CaseLoad;
 import org.hydraft.water.model.demand.DesignLoads;
 import org.hydraft.water.model.network.CaseKind;
-import org.hydraft.water.model.network.WaterNode;
 import org.hydraft.water.model.network.WaterSettings;
 import org.hydraft.water.model.results.CaseResult;
-import org.hydraft.water.model.structures.ReservoirResult;
+import org.hydraft.water.model.structures.SourceLevel;
 import org.hydraft.water.model.structures.ZoningResult;
 
 /** Proposes two pressure zones where a free head exceeds the limit, or where the engineer names the level between them. */
@@ -38,7 +37,7 @@ public final class ZoningSolver implements Solver {
         if (cases.isEmpty() || givenLevelM == null && cases.stream().noneMatch(ZoningSolver::exceedsLimit)) {
             return;
         }
-        ZoningStudy study = new ZoningStudy(context, cases.get(0).id(), sourceLevelM(context));
+        ZoningStudy study = new ZoningStudy(context, cases.get(0).id(), SourceLevel.levelM(context));
         Optional<Split> split = study.choose(givenLevelM);
         if (split.isPresent()) {
             propose(context, cases.get(0).id(), study.variants(split.get()), split.get());
@@ -56,17 +55,6 @@ public final class ZoningSolver implements Solver {
     private static boolean exceedsLimit(CaseResult row) {
         Double headM = row.maxFreeHeadM();
         return headM != null && headM > ZoningStudy.MAX_FREE_HEAD_M;
-    }
-
-    private static double sourceLevelM(SolverContext context) {
-        return Optional.ofNullable(context.settings(WaterSettings.class).getSourceLevelM())
-                .or(() -> context.results(ReservoirResult.TABLE).stream()
-                        .findFirst()
-                        .map(ReservoirResult::meanLevelM))
-                .orElseGet(() -> context.rows(WaterNode.class).stream()
-                        .mapToDouble(context.survey()::groundM)
-                        .min()
-                        .orElseThrow());
     }
 
     private static void propose(SolverContext context, String caseId, List<ZoningResult> variants, Split split) {

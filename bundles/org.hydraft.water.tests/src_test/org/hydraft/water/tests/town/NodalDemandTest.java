@@ -132,6 +132,21 @@ class NodalDemandTest {
     }
 
     @Test
+    void theVillageIsDesignedWithoutAWarning() {
+        Calculation village = TestProduct.calculate(TestProduct.read("examples/village"));
+
+        assertEquals(
+                List.of("main", "fire", "transit"),
+                village.results(CaseResult.TABLE).stream().map(CaseResult::id).toList());
+        assertEquals(
+                List.of(),
+                village.findings().stream()
+                        .filter(each -> each.severity() != Severity.NOTE)
+                        .map(Finding::rule)
+                        .toList());
+    }
+
+    @Test
     void firesImplyTheirCaseAndGoToHighFarNodes() {
         Calculation town = calculate(ZONE + RINGS + STATION + "[water_fires]\nid\nfirst\nsecond\n");
 
