@@ -156,6 +156,11 @@ public final class Column {
         return Annotations.detail(feature, "catalogue");
     }
 
+    /** The {@code catalogue.column} whose values a drop-down offers, though others are taken too. */
+    public Optional<String> offeredColumn() {
+        return Annotations.detail(feature, "offers");
+    }
+
     /** The class that a reference points to. */
     public EClass target() {
         return (EClass) owner.getFeatureType(feature).getERawType();

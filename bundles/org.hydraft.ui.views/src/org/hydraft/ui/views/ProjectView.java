@@ -114,15 +114,14 @@ public final class ProjectView extends SessionView {
                 .open(branch.target().table());
     }
 
-    /** A table that is folded up stands for its elements. */
+    /** Branches that are folded up stay so. */
     private void followSelection() {
         if (viewer().getTree().isFocusControl()) {
             return;
         }
         List<Branch> branches = session.selection().stream()
-                .flatMap(element -> provider.outline().branchesOf(element).stream()
-                        .filter(this::isInSight)
-                        .limit(1))
+                .map(provider.outline()::branchOf)
+                .filter(this::isInSight)
                 .distinct()
                 .toList();
         viewer().setSelection(new StructuredSelection(branches), false);

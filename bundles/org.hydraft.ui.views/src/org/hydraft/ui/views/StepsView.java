@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -110,7 +111,9 @@ public final class StepsView extends SessionView {
         }
         explanation.own().forEach(text::step);
         section(text, "steps.sources", explanation.sources());
-        if (explanation.own().isEmpty() && explanation.others().isEmpty()) {
+        section(text, "steps.example", explanation.examples());
+        if (Stream.of(explanation.own(), explanation.examples(), explanation.others())
+                .allMatch(List::isEmpty)) {
             text.remark(TEXTS.text(selection.isEmpty() ? "steps.nothing" : "steps.none"));
         }
         String others = explanation.own().isEmpty() ? "steps.ofSelection" : "steps.others";

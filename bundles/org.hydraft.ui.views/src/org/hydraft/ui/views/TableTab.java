@@ -95,9 +95,7 @@ final class TableTab {
     }
 
     private Optional<ResultTable<?>> results() {
-        return shared.now().figures().tables().stream()
-                .filter(table -> table.name().equals(name))
-                .findFirst();
+        return shared.now().figures().table(name);
     }
 
     /** Whether its rows are about elements of that input table. */
@@ -182,5 +180,6 @@ final class TableTab {
         withResults = shown;
         sideBySide = allCases;
         refresh();
+        pane.grid().scrollToResults();
     }
 }

@@ -83,7 +83,7 @@ final class ViewActions {
             if (properties.goTo(isSetting ? element.id() : element.table() + "." + figure.column())) {
                 Parts.showView(WindowIds.PROPERTIES_VIEW);
             }
-        } else {
+        } else if (SharedState.of(session).now().hasTable(element.table())) {
             tables().goTo(figure);
             Parts.showView(WindowIds.TABLE_VIEW);
         }

@@ -8,6 +8,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 
 /**
@@ -18,7 +19,13 @@ public final class Robot {
     private static final int[] MODIFIERS = {SWT.CTRL, SWT.SHIFT, SWT.ALT};
     private static final String SHIFTED = "~!@#$%^&*()_+{}|:\"<>?";
 
+    private static final int[] BUTTONS = {0, SWT.BUTTON1, SWT.BUTTON2, SWT.BUTTON3};
+    private static final int[] POINTER_EVENTS = {SWT.MouseDown, SWT.MouseUp, SWT.MouseMove};
+
     private final Display display = Display.getCurrent();
+
+    /** The buttons and modifier keys that are down. */
+    private int down;
 
     /** Gives a window the keys. Without a window manager nothing else does. */
     public void activate(Shell shell) {
@@ -35,8 +42,7 @@ public final class Robot {
         event.type = SWT.MouseMove;
         event.x = place.x;
         event.y = place.y;
-        post(event);
-        Events.settle();
+        postPointer(event);
     }
 
     public void click(Control control) {
@@ -51,10 +57,17 @@ public final class Robot {
 
     public void doubleClick(Control control, int x, int y) {
         move(control, x, y);
-        for (int i = 0; i < 2; i++) {
-            button(SWT.MouseDown, 1);
-            button(SWT.MouseUp, 1);
-        }
+        press(1);
+        release(1);
+        press(1);
+        // The toolkit counts only real clicks.
+        Event event = new Event();
+        event.x = x;
+        event.y = y;
+        event.button = 1;
+        event.count = 2;
+        control.notifyListeners(SWT.MouseDoubleClick, event);
+        release(1);
         Events.settle();
     }
 
@@ -69,12 +82,12 @@ public final class Robot {
 
     public void press(int button) {
         button(SWT.MouseDown, button);
-        Events.settle();
+        down |= BUTTONS[button];
     }
 
     public void release(int button) {
         button(SWT.MouseUp, button);
-        Events.settle();
+        down &= ~BUTTONS[button];
     }
 
     /** Positive is away from the user. The display cannot post a wheel's event, so it is sent to the control. */
@@ -113,9 +126,11 @@ public final class Robot {
         int[] held =
                 Arrays.stream(MODIFIERS).filter(each -> (modifiers & each) != 0).toArray();
         Arrays.stream(held).forEach(each -> key(SWT.KeyDown, each));
+        down |= modifiers;
         try {
             action.run();
         } finally {
+            down &= ~modifiers;
             Arrays.stream(held).forEach(each -> key(SWT.KeyUp, each));
         }
         Events.settle();
@@ -136,7 +151,26 @@ public final class Robot {
         Event event = new Event();
         event.type = type;
         event.button = button;
-        post(event);
+        postPointer(event);
+    }
+
+    /** On GTK a posted click arrives without its place, and a move without the buttons that are down. */
+    private void postPointer(Event event) {
+        Listener complete = arrived -> {
+            arrived.stateMask |= down;
+            if (arrived.type != SWT.MouseMove && arrived.widget instanceof Control control) {
+                Point place = control.toControl(display.getCursorLocation());
+                arrived.x = place.x;
+                arrived.y = place.y;
+            }
+        };
+        Arrays.stream(POINTER_EVENTS).forEach(type -> display.addFilter(type, complete));
+        try {
+            post(event);
+            Events.settle();
+        } finally {
+            Arrays.stream(POINTER_EVENTS).forEach(type -> display.removeFilter(type, complete));
+        }
     }
 
     private void post(Event event) {

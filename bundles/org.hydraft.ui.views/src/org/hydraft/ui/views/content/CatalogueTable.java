@@ -76,7 +76,7 @@ public final class CatalogueTable implements TableModel {
                         .toList());
     }
 
-    private static String fileText(@Nullable Object value) {
+    static String fileText(@Nullable Object value) {
         if (value instanceof Boolean flag) {
             return Cells.yesOrNo(flag);
         }

@@ -25,10 +25,7 @@ public final class ElementNames {
                 .table(name)
                 .map(TableSchema::label)
                 .or(() -> state.schema().catalogue(name).map(CatalogueTable::labelOf))
-                .or(() -> state.figures().tables().stream()
-                        .filter(table -> table.name().equals(name))
-                        .findFirst()
-                        .map(ResultTable::label))
+                .or(() -> state.figures().table(name).map(ResultTable::label))
                 .orElse(Text.of(name));
     }
 }

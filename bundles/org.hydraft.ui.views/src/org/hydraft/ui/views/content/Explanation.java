@@ -13,10 +13,12 @@ import org.hydraft.core.results.Step;
  *
  * @param own those of the figure itself
  * @param sources the earlier steps whose results those use, and theirs, nearest first
+ * @param examples if it has none, the step of the same figure of another element
  * @param others the remaining steps of the selected elements; with nothing selected, those of the project
  */
-public record Explanation(List<Step> own, List<Step> sources, List<Step> others) {
+public record Explanation(List<Step> own, List<Step> sources, List<Step> examples, List<Step> others) {
     private static final int MOST_SOURCES = 30;
+    private static final double SAME_WITHIN = 1e-6;
 
     public static Explanation of(List<Step> steps, Set<ElementRef> selection, String caseId, Optional<Figure> figure) {
         String shownCase =
@@ -33,7 +35,12 @@ public record Explanation(List<Step> own, List<Step> sources, List<Step> others)
                 .filter(step -> selection.isEmpty() || selection.contains(step.element()))
                 .filter(step -> !own.contains(step) && !sources.contains(step))
                 .toList();
-        return new Explanation(own, sources, others);
+        List<Step> examples = steps.stream()
+                .filter(step -> own.isEmpty()
+                        && figure.filter(it -> isExample(step, it)).isPresent())
+                .limit(1)
+                .toList();
+        return new Explanation(own, sources, examples, others);
     }
 
     /** A case that is itself the selected element shows its steps whichever case is chosen. */
@@ -41,10 +48,27 @@ public record Explanation(List<Step> own, List<Step> sources, List<Step> others)
         return step.caseId().equals(step.element().id()) && selection.contains(step.element());
     }
 
+    /**
+     * A step that ends in another number is not this figure's. A row of results that is about no input table, such as a
+     * total, takes the step of its namesake or of the whole project.
+     */
     private static boolean explains(Step step, Figure figure) {
-        return !figure.column().isEmpty()
+        Double value = figure.value();
+        if (value == null
+                || !step.column().equals(figure.column())
+                || Math.abs(step.value() - value) > SAME_WITHIN * Math.abs(value)) {
+            return false;
+        }
+        return step.element().id().equals(figure.element().id())
+                || step.element().equals(ElementRef.NONE);
+    }
+
+    private static boolean isExample(Step step, Figure figure) {
+        return figure.value() != null
+                && step.formula() != null
                 && step.column().equals(figure.column())
-                && step.element().equals(figure.element());
+                && step.element().table().equals(figure.element().table())
+                && !step.element().equals(figure.element());
     }
 
     private static List<Step> sourcesOf(List<Step> own, List<Step> steps) {

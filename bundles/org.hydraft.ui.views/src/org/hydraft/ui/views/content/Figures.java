@@ -34,6 +34,10 @@ public final class Figures {
         return calculation.map(Calculation::resultTables).orElse(List.of());
     }
 
+    public Optional<ResultTable<?>> table(String name) {
+        return tables().stream().filter(table -> table.name().equals(name)).findFirst();
+    }
+
     /** The tables that have one row in each case for an element of that input table. */
     List<ResultIndex> about(String inputTable) {
         return tables().stream()

@@ -37,6 +37,11 @@ final class InputCells {
         return column.unit().heading(column.label());
     }
 
+    /** What the metamodel says of a column, which it says in English only. */
+    static Text hintOf(Column column) {
+        return language -> language == Language.EN ? column.documentation() : "";
+    }
+
     static boolean isNumber(Column column) {
         return !column.isList() && (column.kind() == Column.Kind.NUMBER || column.kind() == Column.Kind.INTEGER);
     }
@@ -103,11 +108,13 @@ final class InputCells {
     static boolean hasOptions(Column column) {
         return !column.isList()
                 && (hasChoices(column)
+                        || column.offeredColumn().isPresent()
                         || column.kind() == Column.Kind.YES_NO
                         || column.kind() == Column.Kind.REFERENCE);
     }
 
-    Options options(Column column) {
+    /** @param row narrows what a catalogue offers; none for a new row or for many */
+    Options options(Column column, Optional<EObject> row) {
         if (!hasOptions(column)) {
             return Options.NONE;
         }
@@ -118,6 +125,14 @@ final class InputCells {
             return idsOf(state.schema().tablesOf(column.target().getInstanceClass()).stream()
                     .map(TableSchema::name)
                     .toList());
+        }
+        if (column.offeredColumn().isPresent()) {
+            return new Options(
+                    new CatalogueOffers(state)
+                            .of(column, row).stream()
+                                    .map(value -> words(column, value))
+                                    .toList(),
+                    false);
         }
         boolean closed =
                 column.kind() == Column.Kind.CHOICE || column.catalogueColumn().isPresent();

@@ -57,6 +57,11 @@ public final class InputTable implements TableModel {
     }
 
     @Override
+    public Text hintOf(int column) {
+        return column < columns.size() ? InputCells.hintOf(columns.get(column)) : Text.EMPTY;
+    }
+
+    @Override
     public int rowCount() {
         return rows.size();
     }
@@ -99,7 +104,9 @@ public final class InputTable implements TableModel {
         if (!hasOptions(row, column)) {
             return Options.NONE;
         }
-        return column == 0 ? cells.idsOf(table.idOf().stream().toList()) : cells.options(columns.get(column));
+        return column == 0
+                ? cells.idsOf(table.idOf().stream().toList())
+                : cells.options(columns.get(column), row < rows.size() ? Optional.of(rows.get(row)) : Optional.empty());
     }
 
     @Override

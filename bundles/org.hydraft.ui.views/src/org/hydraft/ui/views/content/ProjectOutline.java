@@ -132,16 +132,17 @@ public final class ProjectOutline {
         return branch.kind() == Kind.INPUT && rowCount(branch) == 0 ? Cell.Look.DEFAULT : Cell.Look.GIVEN;
     }
 
-    /** The branch of an element or a setting, then that of its table. */
-    public List<Branch> branchesOf(ElementRef element) {
+    /** The branch of an element, or of the group of a setting. */
+    public Branch branchOf(ElementRef element) {
         return groupOf(element)
-                .map(group -> List.of(new Branch(
-                        Kind.SETTINGS, ElementRef.setting(group.columns().get(0).key()))))
-                .orElse(List.of(new Branch(Kind.ELEMENT, element), Branch.ofTable(Kind.INPUT, element.table())));
+                .map(group -> new Branch(
+                        Kind.SETTINGS, ElementRef.setting(group.columns().get(0).key())))
+                .orElse(new Branch(Kind.ELEMENT, element));
     }
 
     private Optional<SettingsSchema> groupOf(ElementRef setting) {
         return state.schema().settingsGroups().stream()
+                .filter(group -> setting.table().equals(ElementRef.SETTINGS))
                 .filter(group -> group.columns().stream()
                         .anyMatch(column -> ElementRef.setting(column.key()).equals(setting)))
                 .findFirst();

@@ -20,6 +20,13 @@ public record ProjectState(
         return installation.schema();
     }
 
+    /** Whether that is an input table, a catalogue or a result table. */
+    public boolean hasTable(String name) {
+        return schema().table(name).isPresent()
+                || schema().catalogue(name).isPresent()
+                || figures.table(name).isPresent();
+    }
+
     /** Reads the live project, so it must not be kept over an edit. */
     Snapshot read() {
         return installation.freeze(project);

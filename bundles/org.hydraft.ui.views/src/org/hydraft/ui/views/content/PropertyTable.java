@@ -131,7 +131,13 @@ public final class PropertyTable implements TableModel {
     private void addInput(Column column, List<? extends EObject> rows) {
         Supplier<Cell> value = () -> common(rows, row -> cells.cell(column, row), Cell.Look.MIXED);
         lines.add(new Line(
-                column.key(), label(InputCells.titleOf(column)), value, column, rows, figure(rows, "", column.name())));
+                column.key(),
+                label(InputCells.titleOf(column))
+                        .with(Cell.Look.LABEL, InputCells.hintOf(column).in(state.language())),
+                value,
+                column,
+                rows,
+                figure(rows, "", column.name())));
     }
 
     private Cell label(Text text) {
@@ -200,7 +206,10 @@ public final class PropertyTable implements TableModel {
 
     @Override
     public Optional<Figure> figureAt(int row, int column) {
-        return lines.get(row).figure();
+        return lines.get(row)
+                .figure()
+                .map(it -> new Figure(
+                        it.element(), it.caseId(), it.column(), cell(row, VALUE).number()));
     }
 
     private Optional<Column> inputAt(int row, int column) {
@@ -220,7 +229,13 @@ public final class PropertyTable implements TableModel {
 
     @Override
     public Options optionsAt(int row, int column) {
-        return inputAt(row, column).map(cells::options).orElse(Options.NONE);
+        return inputAt(row, column)
+                .map(input -> cells.options(input, onlyOne(lines.get(row).rows())))
+                .orElse(Options.NONE);
+    }
+
+    private static Optional<EObject> onlyOne(List<? extends EObject> rows) {
+        return rows.size() == 1 ? Optional.of(rows.get(0)) : Optional.empty();
     }
 
     @Override

@@ -59,7 +59,10 @@ public final class ResultRows implements TableModel {
     @Override
     public Optional<Figure> figureAt(int row, int column) {
         return elementOf(row)
-                .map(element ->
-                        new Figure(element, caseOf(row), headings.get(column).name()));
+                .map(element -> new Figure(
+                        element,
+                        caseOf(row),
+                        headings.get(column).name(),
+                        cell(row, column).number()));
     }
 }

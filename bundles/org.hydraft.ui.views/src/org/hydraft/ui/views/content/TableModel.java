@@ -4,11 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
 
 /** Rows of cells, as they stand after one edit or calculation. By default they cannot be changed. */
 public interface TableModel {
 
     List<Heading> headings();
+
+    /** What a column means, beyond its heading. */
+    default Text hintOf(int column) {
+        return Text.EMPTY;
+    }
 
     int rowCount();
 
@@ -24,7 +30,12 @@ public interface TableModel {
 
     default Optional<Figure> figureAt(int row, int column) {
         Heading heading = headings().get(column);
-        return elementOf(row).map(element -> new Figure(element, heading.caseId(), heading.name()));
+        return elementOf(row)
+                .map(element -> new Figure(
+                        element,
+                        heading.caseId(),
+                        heading.name(),
+                        cell(row, column).number()));
     }
 
     /** The row may be a new one. */

@@ -22,9 +22,12 @@ import org.hydraft.ui.views.content.TableModel;
 import org.hydraft.ui.views.range.ArrangedTable;
 import org.hydraft.ui.views.range.Arrangement;
 import org.hydraft.ui.views.range.CellCursor;
+import org.hydraft.ui.views.range.CellRange;
 
 /** Shows a table, sorted and filtered, with a cursor. It sends {@link SWT#Selection} when the user moves that. */
 public final class CellGrid extends Canvas {
+    private static final int HANDLE_PX = 7;
+
     private final GridStyle style;
     private final GridGeometry geometry;
     private final CellCursor cursor;
@@ -38,6 +41,8 @@ public final class CellGrid extends Canvas {
                 parent,
                 SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.V_SCROLL | (style == GridStyle.FORM ? 0 : SWT.H_SCROLL));
         this.style = style;
+        // Scroll bars that hide would not show that there are more columns.
+        setScrollbarsMode(SWT.NONE);
         setFont(Inks.fontOf(Cell.Look.GIVEN));
         this.geometry = new GridGeometry(this, style);
         this.cursor = new CellCursor(style == GridStyle.FORM ? 1 : 0);
@@ -113,9 +118,22 @@ public final class CellGrid extends Canvas {
         notifyListeners(SWT.Selection, new Event());
     }
 
-    public void revealCursor() {
-        geometry.reveal(cursor.cornerRow(), cursor.cornerColumn());
+    void revealCursor() {
+        reveal(cursor.cornerRow(), cursor.cornerColumn());
+    }
+
+    public void reveal(int row, int column) {
+        geometry.reveal(row, column);
         geometry.measure(table, shownRows());
+    }
+
+    /** Brings the first calculated column next to the ids, if there is one. */
+    public void scrollToResults() {
+        IntStream.range(1, table.headings().size())
+                .filter(column -> !table.isEditable(0, column))
+                .findFirst()
+                .ifPresent(column -> geometry.scrollTo(
+                        geometry.topRow(), geometry.leftPx() + geometry.bounds(-1, column).x - geometry.frozenPx()));
     }
 
     void selectAll() {
@@ -144,6 +162,24 @@ public final class CellGrid extends Canvas {
 
     boolean isMarked(int row) {
         return table.elementOf(row).filter(marked).isPresent();
+    }
+
+    /** The square at the corner of the selection, which fills down when it is dragged. Empty where nothing can be filled. */
+    Optional<Rectangle> fillHandle() {
+        CellRange range = cursor.range();
+        if (style != GridStyle.TABLE
+                || range.height() > 1
+                || range.top() >= table.rowCount()
+                || range.left() == 0
+                || !table.isEditable(range.top(), range.right())) {
+            return Optional.empty();
+        }
+        Rectangle cell = geometry.bounds(range.bottom(), range.right());
+        return Optional.of(new Rectangle(
+                cell.x + cell.width - HANDLE_PX / 2 - 1,
+                cell.y + cell.height - HANDLE_PX / 2 - 1,
+                HANDLE_PX,
+                HANDLE_PX));
     }
 
     boolean showsArrow(int row, int column) {

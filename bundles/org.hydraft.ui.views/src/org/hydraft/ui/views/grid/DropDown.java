@@ -25,7 +25,13 @@ final class DropDown {
         this.field = field;
         this.shell = new Shell(field.getShell(), SWT.ON_TOP | SWT.NO_FOCUS | SWT.TOOL);
         this.list = new org.eclipse.swt.widgets.List(shell, SWT.SINGLE | SWT.V_SCROLL);
-        shell.setLayout(new FillLayout());
+        FillLayout border = new FillLayout();
+        border.marginWidth = 1;
+        border.marginHeight = 1;
+        shell.setLayout(border);
+        shell.setBackground(Inks.GREY);
+        list.setBackground(Inks.PAPER);
+        list.setForeground(Inks.TEXT);
         list.addListener(SWT.MouseUp, event -> highlighted().ifPresent(picked));
         field.addListener(SWT.Dispose, event -> shell.dispose());
     }
@@ -40,7 +46,7 @@ final class DropDown {
         int first = Math.max(0, at - MOST_ITEMS / 2);
         list.setItems(items.stream().skip(first).limit(MOST_ITEMS).toArray(String[]::new));
         Point wanted = list.computeSize(SWT.DEFAULT, SWT.DEFAULT);
-        int height = Math.min(items.size(), SHOWN_ROWS) * (list.getItemHeight() + 2) + GridGeometry.PAD_PX;
+        int height = Math.min(items.size(), SHOWN_ROWS) * list.getItemHeight() + GridGeometry.PAD_PX;
         int width = Math.max(Math.max(NARROWEST_PX, field.getSize().x), wanted.x);
         Point below = field.toDisplay(0, field.getSize().y + 1);
         Rectangle screen = field.getMonitor().getClientArea();

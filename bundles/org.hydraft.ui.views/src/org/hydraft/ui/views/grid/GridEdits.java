@@ -3,6 +3,7 @@ package org.hydraft.ui.views.grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
@@ -174,6 +175,14 @@ public final class GridEdits {
         Cell cell = grid.table().headings().isEmpty() || !looked
                 ? Cell.BLANK
                 : grid.table().cell(grid.cursor().row(), grid.cursor().column());
-        bar.say(cell.remark(), cell.look() == Cell.Look.FAULTY);
+        List<String> parts = new ArrayList<>();
+        if (grid.style() == GridStyle.FORM && looked) {
+            // A label may be cut short in its own cell.
+            Cell label = grid.table().cell(grid.cursor().row(), 0);
+            parts.addAll(List.of(label.text(), cell.remark().isEmpty() ? label.remark() : ""));
+        }
+        parts.add(cell.remark());
+        String words = parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("\n"));
+        bar.say(words, cell.look() == Cell.Look.FAULTY);
     }
 }

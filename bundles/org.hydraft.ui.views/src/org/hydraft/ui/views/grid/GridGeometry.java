@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
@@ -24,7 +23,7 @@ final class GridGeometry {
     private static final int WIDEST_PX = 260;
     private static final int NARROWEST_STRETCHED_PX = 320;
     private static final int SAMPLE_ROWS = 40;
-    private static final double LABEL_SHARE = 0.56;
+    private static final double LABEL_SHARE = 0.6;
 
     private final Canvas canvas;
     private final GridStyle style;
@@ -58,15 +57,7 @@ final class GridGeometry {
         for (int column = 0; column < headings.size() && style != GridStyle.FORM; column++) {
             Heading heading = headings.get(column);
             List<String> title = titles.computeIfAbsent(heading.key(), key -> titleLines(gc, heading));
-            int titlePx = measuredPx.containsKey(heading.key())
-                    ? 0
-                    : title.stream()
-                                    .mapToInt(line -> gc.stringExtent(line).x)
-                                    .max()
-                                    .orElse(0)
-                            + BUTTON_PX
-                            + PAD_PX
-                            + 2;
+            int titlePx = measuredPx.containsKey(heading.key()) ? 0 : titlePx(gc, title);
             int textPx = gc.stringExtent(longest(table, column)).x
                     + 2 * PAD_PX
                     + 4
@@ -76,6 +67,14 @@ final class GridGeometry {
         }
         gc.dispose();
         layout();
+    }
+
+    /** The button stands beside the last line. */
+    private static int titlePx(GC gc, List<String> lines) {
+        return PAD_PX
+                + Math.max(
+                        gc.stringExtent(lines.get(0)).x + PAD_PX,
+                        gc.stringExtent(lines.get(lines.size() - 1)).x + BUTTON_PX);
     }
 
     private String longest(TableModel table, int column) {
@@ -88,9 +87,12 @@ final class GridGeometry {
                 .orElse("");
     }
 
-    /** The label in the two lines that make it narrowest, then the case. */
+    /** The label over its case, else in the two lines that make it narrowest. */
     private List<String> titleLines(GC gc, Heading heading) {
         String label = Words.of(heading.label());
+        if (!heading.caseId().isEmpty()) {
+            return List.of(label, heading.caseId());
+        }
         List<String> lines = List.of(label);
         int bestPx = gc.stringExtent(label).x;
         for (int cut = label.indexOf(' '); cut > 0 && style == GridStyle.TABLE; cut = label.indexOf(' ', cut + 1)) {
@@ -102,9 +104,7 @@ final class GridGeometry {
                 lines = List.of(first, second);
             }
         }
-        return heading.caseId().isEmpty()
-                ? lines
-                : Stream.concat(lines.stream(), Stream.of(heading.caseId())).toList();
+        return lines;
     }
 
     void layout() {
@@ -133,6 +133,13 @@ final class GridGeometry {
         scrollTo(topRow, leftPx);
     }
 
+    boolean fits(String text, int column) {
+        GC gc = new GC(canvas);
+        int widthPx = gc.stringExtent(text).x;
+        gc.dispose();
+        return widthPx + 2 * PAD_PX <= bounds(-1, column).width;
+    }
+
     void setWidth(int column, int widthPx) {
         draggedPx.put(headings.get(column).key(), Math.max(2 * BUTTON_PX, widthPx));
         layout();
@@ -151,6 +158,12 @@ final class GridGeometry {
         ScrollBar across = canvas.getHorizontalBar();
         if (across != null) {
             across.setValues(leftPx, 0, Math.max(1, totalPx), areaPx, NARROWEST_PX, areaPx);
+        }
+        // A bar that comes or goes resizes the grid, so only one of the two may.
+        if (style == GridStyle.FORM) {
+            canvas.getVerticalBar().setVisible(rows > pageRows());
+        } else if (across != null) {
+            across.setVisible(totalPx > areaPx);
         }
         canvas.redraw();
     }

@@ -4,6 +4,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.hydraft.ui.session.Words;
 import org.hydraft.ui.views.content.Cell;
@@ -20,29 +21,32 @@ final class GridMouse {
         CELLS,
         ROWS,
         COLUMNS,
-        WIDTH
+        WIDTH,
+        FILL
     }
 
     private final CellGrid grid;
     private final GridGeometry geometry;
     private final CellCursor cursor;
     private final InPlaceEditor editor;
+    private final GridEdits edits;
     private final Runnable keepDragging = this::drag;
     private Drag drag = Drag.NONE;
     private int resized;
     private Point pointer = new Point(0, 0);
 
-    GridMouse(CellGrid grid, InPlaceEditor editor) {
+    GridMouse(CellGrid grid, InPlaceEditor editor, GridEdits edits) {
         this.grid = grid;
         this.geometry = grid.geometry();
         this.cursor = grid.cursor();
         this.editor = editor;
+        this.edits = edits;
     }
 
     void attach() {
         grid.addListener(SWT.MouseDown, this::press);
         grid.addListener(SWT.MouseMove, this::move);
-        grid.addListener(SWT.MouseUp, event -> drag = Drag.NONE);
+        grid.addListener(SWT.MouseUp, event -> release());
         grid.addListener(SWT.MouseDoubleClick, this::doubleClick);
         grid.addListener(SWT.MouseHover, event -> grid.setToolTipText(tipAt(event)));
     }
@@ -52,17 +56,39 @@ final class GridMouse {
             return;
         }
         grid.forceFocus();
-        int column = geometry.columnAt(event.x);
-        if (event.button == 1 && edgeAt(event) >= 0) {
-            resized = edgeAt(event);
+        resized = edgeAt(event);
+        if (event.button == 1 && resized >= 0) {
             drag = Drag.WIDTH;
-        } else if (column >= grid.table().headings().size() || event.button == 2) {
-            drag = Drag.NONE;
-        } else if (event.y < geometry.headerPx()) {
+        } else if (event.button == 1 && isOnHandle(event)) {
+            drag = Drag.FILL;
+        } else if (event.button != 2) {
+            pressAt(event, geometry.columnAt(event.x));
+        }
+    }
+
+    private void pressAt(Event event, int column) {
+        if (column >= grid.table().headings().size()) {
+            return;
+        }
+        if (event.y < geometry.headerPx()) {
             pressHeading(event, column);
         } else if (geometry.rowAt(event.y) < grid.shownRows()) {
             pressCell(event, geometry.rowAt(event.y), column);
         }
+    }
+
+    private void release() {
+        boolean filling = drag == Drag.FILL && cursor.range().height() > 1;
+        drag = Drag.NONE;
+        if (filling) {
+            edits.fillDown();
+        }
+    }
+
+    private boolean isOnHandle(Event event) {
+        return grid.fillHandle()
+                .filter(handle -> handle.contains(event.x, event.y))
+                .isPresent();
     }
 
     private int edgeAt(Event event) {
@@ -124,8 +150,12 @@ final class GridMouse {
             drag = Drag.NONE;
         }
         grid.setToolTipText(null);
-        grid.setCursor(
-                drag == Drag.WIDTH || edgeAt(event) >= 0 ? grid.getDisplay().getSystemCursor(SWT.CURSOR_SIZEWE) : null);
+        Display display = grid.getDisplay();
+        if (drag == Drag.WIDTH || edgeAt(event) >= 0) {
+            grid.setCursor(display.getSystemCursor(SWT.CURSOR_SIZEWE));
+        } else {
+            grid.setCursor(drag == Drag.FILL || isOnHandle(event) ? display.getSystemCursor(SWT.CURSOR_CROSS) : null);
+        }
         drag();
     }
 
@@ -138,9 +168,7 @@ final class GridMouse {
             return;
         }
         CellRange before = cursor.range();
-        cursor.extendTo(
-                drag == Drag.COLUMNS ? cursor.cornerRow() : geometry.rowAt(pointer.y),
-                drag == Drag.ROWS ? cursor.cornerColumn() : geometry.columnAt(pointer.x));
+        extendToPointer();
         if (!before.equals(cursor.range())) {
             geometry.reveal(
                     drag == Drag.COLUMNS ? geometry.topRow() : cursor.cornerRow(),
@@ -151,9 +179,25 @@ final class GridMouse {
         }
     }
 
+    private void extendToPointer() {
+        int row = geometry.rowAt(pointer.y);
+        switch (drag) {
+            case FILL ->
+                cursor.extendTo(
+                        Math.max(cursor.row(), Math.min(row, grid.table().rowCount() - 1)), cursor.cornerColumn());
+            case ROWS -> cursor.extendTo(row, cursor.cornerColumn());
+            case COLUMNS -> cursor.extendTo(cursor.cornerRow(), geometry.columnAt(pointer.x));
+            default -> cursor.extendTo(row, geometry.columnAt(pointer.x));
+        }
+    }
+
     private void doubleClick(Event event) {
         drag = Drag.NONE;
-        if (edgeAt(event) >= 0) {
+        if (isOnHandle(event)) {
+            cursor.extendTo(grid.table().rowCount() - 1, cursor.cornerColumn());
+            grid.moved();
+            drag = Drag.FILL;
+        } else if (edgeAt(event) >= 0) {
             geometry.forgetWidth(edgeAt(event));
             geometry.measure(grid.table(), grid.shownRows());
         } else if (event.button == 1 && event.y >= geometry.headerPx() && geometry.rowAt(event.y) == cursor.row()) {
@@ -171,11 +215,17 @@ final class GridMouse {
         if (column < 0 || column >= grid.table().headings().size()) {
             return null;
         }
-        if (event.y < geometry.headerPx()) {
-            return grid.table().headings().get(column).title(Words.language());
-        }
-        Cell cell = grid.table().cell(row, column);
-        String tip = ((cell.exact().isEmpty() ? cell.text() : cell.exact()) + "\n" + cell.remark()).strip();
+        String tip = event.y < geometry.headerPx()
+                ? Words.of(grid.table().whole().hintOf(column))
+                : tipOf(grid.table().cell(row, column), column);
         return tip.isEmpty() ? null : tip.replace("&", "&&");
+    }
+
+    /** Only what the cell does not already show. */
+    private String tipOf(Cell cell, int column) {
+        String whole = cell.exact().isEmpty() ? cell.text() : cell.exact();
+        boolean shown = whole.equals(cell.text()) && geometry.fits(whole, column);
+        String remark = grid.style() == GridStyle.LIST ? "" : cell.remark();
+        return ((shown ? "" : whole) + "\n" + remark).strip();
     }
 }

@@ -137,10 +137,8 @@ final class GridPainter {
             boolean isCase = i == lines.size() - 1 && !heading.caseId().isEmpty();
             gc.setForeground(isCase ? Inks.ACCENT : Inks.TEXT);
             int y = isCase ? box.height - geometry.rowPx() : i * geometry.linePx();
-            text(
-                    Cell.of(lines.get(i), Cell.Look.LABEL),
-                    new Rectangle(box.x, y, box.width - BUTTON_PX + PAD_PX, box.height),
-                    false);
+            int widthPx = i == lines.size() - 1 ? box.width - BUTTON_PX + PAD_PX : box.width;
+            text(Cell.of(lines.get(i), Cell.Look.LABEL), new Rectangle(box.x, y, widthPx, box.height), false);
         }
         paintHeadingButton(heading, box.x + box.width - BUTTON_PX / 2 - 1, box.height - geometry.rowPx() / 2);
     }
@@ -193,6 +191,8 @@ final class GridPainter {
         gc.setForeground(grid.isFocusControl() ? Inks.ACCENT : Inks.GREY);
         gc.drawRectangle(box.x - 1, box.y - 1, box.width, box.height);
         gc.drawRectangle(box.x, box.y, box.width - 2, box.height - 2);
+        gc.setBackground(gc.getForeground());
+        grid.fillHandle().ifPresent(gc::fillRectangle);
         gc.setClipping((Rectangle) null);
     }
 

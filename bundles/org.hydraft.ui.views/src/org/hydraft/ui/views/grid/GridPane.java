@@ -40,10 +40,11 @@ public final class GridPane extends Composite {
         this.edits = new GridEdits(session, grid, bar);
         this.editor = new InPlaceEditor(grid, edits);
         grid.mark(session::isSelected);
-        new GridMouse(grid, editor).attach();
+        new GridMouse(grid, editor, edits).attach();
         new GridKeys(grid, editor, edits).attach();
         new GridMenu(grid, edits).attach(manager -> menu.accept(this, manager));
         grid.addListener(SWT.Selection, event -> cursorMoved());
+        grid.addListener(SWT.FocusIn, event -> edits.explainCell());
         grid.addListener(SWT.Modify, event -> cursorMoved());
         session.listen(this, new SessionListener() {
             @Override

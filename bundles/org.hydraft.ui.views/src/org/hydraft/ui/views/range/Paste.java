@@ -65,7 +65,9 @@ public final class Paste {
 
     private CellRange targetOf(CellRange range) throws BadEntries {
         if (repeatsIn(range)) {
-            return range;
+            // A selection that strays into the blank last row does not ask for a new one.
+            boolean strays = range.height() > block.size() && range.bottom() >= table.rowCount();
+            return strays ? new CellRange(range.top(), range.left(), table.rowCount() - 1, range.right()) : range;
         }
         int room = table.headings().size() - range.left();
         if (width() > room) {

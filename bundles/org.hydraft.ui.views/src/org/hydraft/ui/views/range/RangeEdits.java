@@ -53,7 +53,11 @@ public final class RangeEdits {
                             source >= 0 && !table.headings().get(column).name().equals("id"))
                     .forEach(column -> {
                         String text = table.cell(source, column).exact();
-                        IntStream.rangeClosed(source + 1, range.bottom())
+                        IntStream.rangeClosed(
+                                        source + 1,
+                                        range.height() == 1
+                                                ? range.bottom()
+                                                : Math.min(range.bottom(), table.rowCount() - 1))
                                 .forEach(row -> entries.add(new Entry(row, column, text)));
                     });
         }
