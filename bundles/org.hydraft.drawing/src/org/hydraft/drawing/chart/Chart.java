@@ -18,7 +18,7 @@ import org.hydraft.drawing.sheet.SheetContext;
 public final class Chart {
     record Series(Text name, List<Xy> points, Pen pen, boolean hatched) {}
 
-    record Mark(String key, Xy point, List<Text> lines) {}
+    record Mark(String key, Xy point, List<Text> lines, boolean dotted) {}
 
     final Text xTitle;
     final Text yTitle;
@@ -71,7 +71,13 @@ public final class Chart {
 
     /** A dot with a label, such as a duty point. */
     public Chart mark(String key, Xy point, List<Text> lines) {
-        marks.add(new Mark(key, point, lines));
+        marks.add(new Mark(key, point, lines, true));
+        return this;
+    }
+
+    /** A label without a dot, such as the name of a curve. */
+    public Chart label(String key, Xy point, List<Text> lines) {
+        marks.add(new Mark(key, point, lines, false));
         return this;
     }
 

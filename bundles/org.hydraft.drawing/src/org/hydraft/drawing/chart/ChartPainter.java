@@ -76,7 +76,10 @@ final class ChartPainter {
         for (Chart.Mark mark : chart.marks) {
             Xy at = onPaper(mark.point());
             if (plot.grown(0.01).contains(at)) {
-                drawing.disc(at, 0.9, Pen.THIN).label(Label.at(mark.key(), at, 1, mark.lines()));
+                if (mark.dotted()) {
+                    drawing.disc(at, 0.9, Pen.THIN);
+                }
+                drawing.label(Label.at(mark.key(), at, mark.dotted() ? 1 : 0.3, mark.lines()));
             }
         }
         return Labeller.place(drawing, plot, moved).withFootnotes();

@@ -8,7 +8,7 @@ import org.hydraft.core.text.Text;
  * How an item is drawn, and on which layer.
  *
  * @param rgb the colour as {@code 0xRRGGBB}
- * @param background whether labels may lie across it, as across a base map, contours or a grid
+ * @param background whether it gives way to labels, as a base map, contours or a grid do
  */
 public record Pen(Text layer, double weightMm, LineType type, int rgb, boolean background) {
     public static final int BLACK = 0x000000;

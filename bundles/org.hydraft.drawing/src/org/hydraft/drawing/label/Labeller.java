@@ -25,6 +25,9 @@ public final class Labeller {
     private static final double ROOM_ROUND_FIGURE_MM = 80;
     private static final double COST_OF_BACKGROUND = 3;
     private static final double COST_OF_CROSSING = 12;
+    /** How near a line must be to count as the label's own. */
+    private static final double ON_LINE_MM = 0.05;
+
     private static final int MOST_RETRIES = 3;
 
     private final Drawing source;
@@ -165,7 +168,7 @@ public final class Labeller {
     private double costOfBody(Body body, Spot spot) {
         Label label = body.label;
         Predicate<Shape> ownLine = shape -> label.is(Label.Trait.IN_GAP)
-                && Courses.nearest(label.course(), shape.centre()).distance(shape.centre()) < Gaps.ON_LINE_MM;
+                && Courses.nearest(label.course(), shape.centre()).distance(shape.centre()) < ON_LINE_MM;
         double cost = 0;
         for (Shape shape : body.shapes(spot.centre(), spot.angleDeg(), spot.gapMm())) {
             if (!space.area().contains(shape.bounds()) || space.hits(shape, Space.Kind.INK, ownLine)) {
@@ -195,10 +198,9 @@ public final class Labeller {
         List<Shape> shapes = body.shapes(spot.centre(), spot.angleDeg(), spot.gapMm());
         shapes.forEach(shape -> space.add(shape, Space.Kind.TEXT));
         space.addLine(spot.leader(), 0.3, Space.Kind.INK);
-        if (label.is(Label.Trait.IN_GAP)) {
-            gaps.add(Shape.of(
-                    Courses.nearest(label.course(), spot.centre()), spot.angleDeg(), body.width + 1, body.height));
-        }
+        boolean inLine = label.is(Label.Trait.IN_GAP)
+                && Courses.nearest(label.course(), spot.centre()).distance(spot.centre()) < body.height / 2;
+        shapes.forEach(shape -> gaps.add(shape, inLine));
         placed.of(label.element())
                 .polyline(spot.leader(), label.lettering().pen())
                 .add(

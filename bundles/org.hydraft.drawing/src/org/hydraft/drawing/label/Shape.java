@@ -30,6 +30,15 @@ record Shape(double x, double y, double cos, double sin, double halfLength, doub
         return new Box(x - across, y - up, x + across, y + up);
     }
 
+    /** In the axes of the rectangle, where it is {@link #localBox()}. */
+    Xy toLocal(Xy point) {
+        return new Xy((point.x() - x) * cos + (point.y() - y) * sin, (point.y() - y) * cos - (point.x() - x) * sin);
+    }
+
+    Box localBox() {
+        return new Box(-halfLength, -halfHeight, halfLength, halfHeight);
+    }
+
     /** Half its extent along a unit vector. */
     private double reach(double dx, double dy) {
         return halfLength * Math.abs(cos * dx + sin * dy) + halfHeight * Math.abs(cos * dy - sin * dx);

@@ -143,14 +143,24 @@ final class Spots {
         if (body.isAlongLine()
                 && !label.is(Label.Trait.ON_LEADER)
                 && foot.distance(wanted) < body.height / 2 + label.clearMm() + NEAR_MM) {
-            double angle =
-                    Courses.readable(Courses.angleDegAt(label.course(), Gaps.distanceAlong(label.course(), foot)));
+            double angle = Courses.readable(Courses.angleDegAt(label.course(), distanceAlong(label.course(), foot)));
             double gap = body.canStraddle() && foot.distance(wanted) < body.height / 2 ? gapOf(body) : 0;
             return new Spot(
                     within(Shape.of(wanted, angle, body.width, body.height + gap), area), angle, gap, List.of(), 0);
         }
         Xy centre = within(Shape.of(wanted, 0, body.width, body.height), area);
         return new Spot(centre, 0, 0, leaderTo(body, centre), 0);
+    }
+
+    private static double distanceAlong(List<Xy> course, Xy pointOnIt) {
+        double run = 0;
+        for (int i = 1; i < course.size(); i++) {
+            if (Courses.nearest(course.subList(i - 1, i + 1), pointOnIt).distance(pointOnIt) < 1e-6) {
+                return run + course.get(i - 1).distance(pointOnIt);
+            }
+            run += course.get(i - 1).distance(course.get(i));
+        }
+        return run;
     }
 
     private static Xy within(Shape shape, Box area) {

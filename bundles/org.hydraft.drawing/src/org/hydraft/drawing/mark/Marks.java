@@ -180,7 +180,7 @@ public final class Marks {
         for (double group = 2; group + 2 <= length; group += 9) {
             for (int i = 0; i < 3; i++) {
                 Xy top = Courses.pointAt(surface, group + i);
-                drawing.line(top, top.plus(-1.8, -1.8), Pen.HATCHING);
+                drawing.line(top, top.plus(Xy.polar(2.5, Courses.angleDegAt(surface, group + 1) - 135)), Pen.HATCHING);
             }
         }
     }

@@ -32,6 +32,7 @@ final class ProfileLayout {
     /** For ground too steep for the scales that the field allows. */
     private static final List<Scale> LAST_RESORT = Scale.of(1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000);
 
+    private static final double SMALLEST_STANDARD_VERTICAL = 500;
     private static final int MOST_PARTS = 200;
 
     private record Part(Stretch stretch, Drawing band, Section section) {
@@ -120,8 +121,16 @@ final class ProfileLayout {
         return Labeller.place(context.newDrawing().add(whole, origin), sky, context.movedLabels());
     }
 
+    /** A larger paper is taken rather than a vertical scale smaller than the standard's. */
     private Optional<Choice> choose(List<Scale> vertical) {
         List<Paper> papers = format.papers(true);
+        List<Scale> standard = vertical.stream()
+                .filter(scale -> scale.denominator() <= SMALLEST_STANDARD_VERTICAL)
+                .toList();
+        return whole(papers, standard).or(() -> whole(papers, vertical)).or(() -> split(papers, vertical));
+    }
+
+    private Optional<Choice> whole(List<Paper> papers, List<Scale> vertical) {
         double lengthM = profile.endM() - profile.startM();
         for (Paper paper : papers) {
             List<Choice> choices = new ArrayList<>();
@@ -138,7 +147,7 @@ final class ProfileLayout {
                                 * each.parts.get(0).stretch.scale.denominator()));
             }
         }
-        return split(papers, vertical);
+        return Optional.empty();
     }
 
     /** Into the fewest parts, and of those on the smallest paper. Shorter parts are tried where the levels do not fit. */

@@ -16,12 +16,14 @@ import org.hydraft.core.text.Text;
 import org.hydraft.drawing.Legibility;
 import org.hydraft.drawing.Samples;
 import org.hydraft.drawing.display.Box;
+import org.hydraft.drawing.display.Courses;
 import org.hydraft.drawing.display.Drawing;
 import org.hydraft.drawing.display.Label;
 import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.display.PlacedLabel;
 import org.hydraft.drawing.display.Stroke;
 import org.hydraft.drawing.display.Xy;
+import org.hydraft.drawing.mark.Hatch;
 import org.junit.jupiter.api.Test;
 
 class LabellerTest {
@@ -106,6 +108,24 @@ class LabellerTest {
         assertEquals(0, placed.labels().get(0).centre().distance(new Xy(70, 40)), 1e-9);
         assertEquals(2, placed.items().stream().filter(Stroke.class::isInstance).count());
         Legibility.assertOffLinework(placed, caption -> true);
+    }
+
+    @Test
+    void theBackgroundGivesWayUnderALabel() {
+        Drawing drawing =
+                new Drawing(Language.EN).label(Label.at("a", new Xy(100, 75), 1, Samples.lines("Over", "contours")));
+        Hatch.CROSSED.fill(drawing, List.of(AREA.corners()), Pen.GRID);
+
+        Labelling result = Labeller.place(drawing, AREA, Map.of());
+
+        Box label = placeOf("a", result).bounds();
+        List<List<Xy>> lines = result.drawing().items().stream()
+                .filter(Stroke.class::isInstance)
+                .map(item -> ((Stroke) item).points())
+                .toList();
+        assertTrue(lines.stream().allMatch(line -> Courses.clipped(line, label).isEmpty()));
+        assertTrue(lines.stream()
+                .anyMatch(line -> !Courses.clipped(line, label.grown(0.5)).isEmpty()));
     }
 
     @Test
