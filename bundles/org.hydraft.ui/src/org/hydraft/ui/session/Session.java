@@ -227,8 +227,7 @@ public final class Session {
 
     /** A copy of the project as it is now. */
     public Snapshot snapshot() {
-        Snapshot snapshot = installation.snapshot(project);
-        return file().map(snapshot::locatedAt).orElse(snapshot);
+        return installation.snapshot(project).locatedAt(folder.toAbsolutePath());
     }
 
     private void calculated(Recalculator.Answer answer) {

@@ -72,9 +72,11 @@ public final class SheetPrinter {
         // The sheet is painted in tenths of a millimetre, so that no line or letter counts as too fine for a screen.
         transform.scale((float) pxPerMm / 10, (float) pxPerMm / 10);
         gc.setTransform(transform);
+        float[] base = new float[6];
+        transform.getElements(base);
         transform.dispose();
         var view = new PaperView(10, Xy.ORIGIN).placing(new Xy(paper.widthMm() / 2, paper.heightMm() / 2), Xy.ORIGIN);
-        sheet.drawing().paint(new SwtSurface(gc, view, font));
+        sheet.drawing().paint(new SwtSurface(gc, view, font, base));
         return fits;
     }
 }

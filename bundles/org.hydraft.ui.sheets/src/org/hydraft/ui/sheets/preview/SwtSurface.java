@@ -26,18 +26,20 @@ final class SwtSurface implements Surface {
     private final GC gc;
     private final PaperView view;
     private final SheetFont font;
-    private final float[] base = new float[6];
+    private final float[] base;
 
     SwtSurface(GC gc, PaperView view, SheetFont font) {
+        this(gc, view, font, new float[] {1, 0, 0, 1, 0, 0});
+    }
+
+    /** @param base the elements of the transform that the context has, which GTK does not tell truly */
+    SwtSurface(GC gc, PaperView view, SheetFont font, float[] base) {
+        this.base = base.clone();
         this.gc = gc;
         this.view = view;
         gc.setAntialias(SWT.ON);
         gc.setFillRule(SWT.FILL_WINDING);
         this.font = font;
-        Transform transform = new Transform(gc.getDevice());
-        gc.getTransform(transform);
-        transform.getElements(base);
-        transform.dispose();
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.model.project.Project;
+import org.hydraft.testing.TestProduct;
 import org.hydraft.ui.part.Parts;
 import org.hydraft.ui.part.Prompts;
 import org.hydraft.ui.session.Session;
@@ -68,6 +69,11 @@ public abstract class WindowTest {
     /** A project file or a folder of tables, relative to the root of the sources, as an untitled project. */
     protected void open(String path) {
         open(session.installation().formats().read(checkout().resolve(path)).wholeProject());
+    }
+
+    /** A project from text: each table is a line {@code [name]} and then its CSV. */
+    protected void openTables(String tables) {
+        open(TestProduct.reading(session.installation(), tables).wholeProject());
     }
 
     protected static Path checkout() {
