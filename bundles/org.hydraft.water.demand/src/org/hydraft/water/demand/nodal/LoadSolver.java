@@ -18,7 +18,6 @@ import org.hydraft.water.model.demand.DesignLoads;
 import org.hydraft.water.model.demand.NodeShare;
 import org.hydraft.water.model.demand.TownResult;
 import org.hydraft.water.model.network.CaseKind;
-import org.hydraft.water.model.network.Demand;
 import org.hydraft.water.model.network.Station;
 import org.hydraft.water.model.network.Tower;
 import org.hydraft.water.model.network.WaterNode;
@@ -44,26 +43,21 @@ public final class LoadSolver implements Solver {
         if (context.rows(WaterPipe.class).isEmpty()) {
             return;
         }
-        if (plans.isEmpty()) {
-            adviseNextStep(context, town.isPresent());
-        } else {
+        if (!plans.isEmpty()) {
             load(context, plans, town.orElseThrow());
+        } else if (town.isPresent()) {
+            adviseNextStep(context);
         }
     }
 
     /** For a network on which nothing of the town is drawn. */
-    private static void adviseNextStep(SolverContext context, boolean hasTown) {
-        if (hasTown) {
-            boolean implied = CasePlan.areImplied(context);
-            context.report(Finding.of(
-                    Severity.WARNING,
-                    "water.demand_unused",
-                    ElementRef.wholeTable(implied ? StationResult.TABLE.about() : CaseResult.TABLE.about()),
-                    TEXTS.text(implied ? "next.station" : "next.case")));
-        } else if (context.rows(Demand.class).isEmpty()) {
-            context.report(Finding.of(
-                    Severity.NOTE, "water.no_demand", ElementRef.wholeTable("water_zones"), TEXTS.text("next.zone")));
-        }
+    private static void adviseNextStep(SolverContext context) {
+        boolean implied = CasePlan.areImplied(context);
+        context.report(Finding.of(
+                Severity.WARNING,
+                "water.demand_unused",
+                ElementRef.wholeTable(implied ? StationResult.TABLE.about() : CaseResult.TABLE.about()),
+                TEXTS.text(implied ? "next.station" : "next.case")));
     }
 
     private static void load(SolverContext context, List<CasePlan> plans, TownResult town) {

@@ -40,20 +40,7 @@ public final class TowerSolver implements Solver {
 
     private static TowerResult tankAlone(SolverContext context, TowerTank tank) {
         context.summarise(TEXTS.text("summary.tank", tank.count(), tank.tankM3(), tank.totalM3()));
-        return new TowerResult(
-                tank.id(),
-                tank.regulatingM3(),
-                tank.fireM3(),
-                tank.totalM3(),
-                tank.count(),
-                tank.tankM3(),
-                tank.diameterM(),
-                tank.fireDepthM(),
-                tank.regulatingDepthM(),
-                null,
-                null,
-                null,
-                null);
+        return resultOf(tank, null, null, null, null);
     }
 
     private static TowerResult raise(SolverContext context, Tower tower, TowerTank tank, double headM) {
@@ -75,6 +62,16 @@ public final class TowerSolver implements Solver {
                 height.value(),
                 min.value(),
                 max.value()));
+        return resultOf(
+                tank, min.value(), max.value(), height.value(), shaftM(context, tower, tank.shaftsM(), height.value()));
+    }
+
+    private static TowerResult resultOf(
+            TowerTank tank,
+            @Nullable Double minM,
+            @Nullable Double maxM,
+            @Nullable Double heightM,
+            @Nullable Double shaftM) {
         return new TowerResult(
                 tank.id(),
                 tank.regulatingM3(),
@@ -85,10 +82,10 @@ public final class TowerSolver implements Solver {
                 tank.diameterM(),
                 tank.fireDepthM(),
                 tank.regulatingDepthM(),
-                min.value(),
-                max.value(),
-                height.value(),
-                shaftM(context, tower, tank.shaftsM(), height.value()));
+                minM,
+                maxM,
+                heightM,
+                shaftM);
     }
 
     private static @Nullable Double shaftM(SolverContext context, Tower tower, List<Double> shaftsM, double heightM) {
