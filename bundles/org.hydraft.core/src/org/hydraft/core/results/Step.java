@@ -3,6 +3,7 @@ package org.hydraft.core.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -36,6 +37,8 @@ public record Step(
         Unit unit,
         Text clause) {
 
+    private static final double ON_A_HALF = 1e-12;
+
     public static Builder of(String topic, ElementRef element, Text title) {
         return new Builder(topic, element, title);
     }
@@ -50,8 +53,10 @@ public record Step(
             return Optional.empty();
         }
         String printed = figure(value, Language.EN);
-        Formula numbers = Substitution.shown(
-                written, terms, again -> figure(again, Language.EN).equals(printed));
+        // A value that falls on a half may be rounded either way.
+        DoublePredicate agrees = again -> Stream.of(1 - ON_A_HALF, 1 + ON_A_HALF)
+                .anyMatch(nudge -> figure(again * nudge, Language.EN).equals(printed));
+        Formula numbers = Substitution.shown(written, terms, agrees);
         Formula size = numbers instanceof Formula.Negation negation ? negation.operand() : numbers;
         return size instanceof Formula.Constant ? Optional.empty() : Optional.of(numbers);
     }

@@ -1,6 +1,8 @@
 package org.hydraft.documents.note;
 
 import java.util.Optional;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.schema.Column;
 import org.hydraft.core.schema.TableSchema;
 import org.hydraft.core.text.Text;
@@ -25,10 +27,11 @@ record InputCells(Column column) {
                 : Optional.empty();
     }
 
-    /** What was given, else the default. */
-    Text text(Element row) {
+    /** What was given, else what was chosen, else the default. */
+    Text text(Element row, Calculation calculation) {
         String given = column.text(row);
-        String text = given.isEmpty() ? column.defaultText() : given;
+        String text =
+                given.isEmpty() ? calculation.chosen(ElementRef.of(row), column).orElse(column.defaultText()) : given;
         if (unit().isPresent()) {
             return language -> text.replace('.', language.decimalMark());
         }

@@ -111,6 +111,9 @@ public final class Note {
     public void table(NoteTable<?> table, Text... introduction) {
         if (!table.isEmpty()) {
             paragraph(introduction);
+            if (table.size() > NoteTable.MOST_ROWS) {
+                paragraph(TEXTS.text("cut", NoteTable.MOST_ROWS, table.size()));
+            }
             outline.add(table.grid(
                     TEXTS.text("table", outline.take(Counted.TABLE), table.caption())
                             .in(language),

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.results.ResultTable;
 import org.hydraft.core.schema.TableSchema;
 import org.hydraft.core.table.RecordColumn;
@@ -20,6 +21,9 @@ import org.hydraft.model.project.Element;
 
 /** A table of the note, described column by column. A column that is empty in every row is left out. */
 public final class NoteTable<R> {
+    /** Some twenty pages. The rest of a longer table is left to the files of results. */
+    static final int MOST_ROWS = 1000;
+
     private static final String NO_VALUE = "–";
 
     private record Column<R>(Text group, Text heading, Optional<Unit> unit, Function<R, @Nullable Object> value) {}
@@ -45,11 +49,6 @@ public final class NoteTable<R> {
         return of(caption, rows).results(table, row -> row, names);
     }
 
-    /** Those columns of an input table, with the figures exactly as they were given. */
-    public static <R extends Element> NoteTable<R> ofInputs(Text caption, List<R> rows, String... names) {
-        return of(caption, rows).inputs(row -> row, names);
-    }
-
     /** @param result the row of results that belongs to a row of this table; null if it has none */
     public <S extends Record> NoteTable<R> results(
             ResultTable<S> table, Function<R, @Nullable S> result, String... names) {
@@ -71,13 +70,18 @@ public final class NoteTable<R> {
         return this;
     }
 
-    /** @param element the row of input that belongs to a row of this table */
-    public NoteTable<R> inputs(Function<R, Element> element, String... names) {
+    /**
+     * Columns of an input table, with the figures exactly as they were given or chosen.
+     *
+     * @param element the row of input that belongs to a row of this table
+     */
+    public NoteTable<R> inputs(Calculation calculation, Function<R, Element> element, String... names) {
         if (!rows.isEmpty()) {
             TableSchema table = TableSchema.of(element.apply(rows.get(0)).eClass());
             for (String name : names) {
                 InputCells cells = InputCells.of(table, name);
-                columns.add(new Column<>(group, cells.heading(), cells.unit(), row -> cells.text(element.apply(row))));
+                columns.add(new Column<>(
+                        group, cells.heading(), cells.unit(), row -> cells.text(element.apply(row), calculation)));
             }
         }
         return this;
@@ -122,6 +126,10 @@ public final class NoteTable<R> {
         return rows.isEmpty();
     }
 
+    int size() {
+        return rows.size();
+    }
+
     Text caption() {
         return caption;
     }
@@ -132,7 +140,9 @@ public final class NoteTable<R> {
             Column<R> column = columns.get(i);
             Optional<Unit> unit = column.unit().map(this::fineEnough);
             List<String> cells = new ArrayList<>();
-            rows.forEach(row -> cells.add(cell(column.value().apply(row), unit, language)));
+            rows.stream()
+                    .limit(MOST_ROWS)
+                    .forEach(row -> cells.add(cell(column.value().apply(row), unit, language)));
             if (cells.stream().allMatch(NO_VALUE::equals)) {
                 continue;
             }

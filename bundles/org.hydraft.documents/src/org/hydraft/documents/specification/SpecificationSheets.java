@@ -2,6 +2,7 @@ package org.hydraft.documents.specification;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.block.SheetTable;
@@ -18,7 +19,15 @@ import org.hydraft.drawing.sheet.SheetSource;
 public final class SpecificationSheets implements SetDefinition, SheetSource {
     @Override
     public Text mark(SheetContext context) {
-        return Messages.of(SpecificationSheets.class).text("mark");
+        Language language = context.language();
+        List<String> sets = context.generator().extensions().createAll(ItemSource.POINT, ItemSource.class).stream()
+                .filter(source -> !source.items(context.generator()).isEmpty())
+                .map(source -> source.setMark().in(language))
+                .filter(mark -> !mark.isEmpty())
+                .distinct()
+                .toList();
+        // A specification of several sets belongs to none of them.
+        return Messages.of(SpecificationSheets.class).text("mark", sets.size() == 1 ? sets.get(0) + "." : "");
     }
 
     @Override

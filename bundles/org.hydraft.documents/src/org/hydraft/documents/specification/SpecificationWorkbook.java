@@ -31,7 +31,7 @@ final class SpecificationWorkbook {
     private static final double WIDTH_UNITS_PER_MM = 256 / 1.95;
 
     private static final short POINTS = 11;
-    private static final double LETTER_MM = 2.3;
+    private static final double LETTER_MM = 2.1;
     private static final double LINE_MM = 5;
     private static final int HEADER_ROW = 1;
 
@@ -47,6 +47,11 @@ final class SpecificationWorkbook {
         this.sheet = book.createSheet(TEXTS.text("sheetName").in(language));
         this.centred = ruled(style(HorizontalAlignment.CENTER, false, Font.U_NONE));
         this.prose = ruled(style(HorizontalAlignment.LEFT, false, Font.U_NONE));
+        prose.setIndention((short) 1);
+        if (language == Language.UK) {
+            // The code of the locale gives decimal commas in LibreOffice. Excel follows the system.
+            centred.setDataFormat(book.createDataFormat().getFormat("[$-422]General"));
+        }
     }
 
     static void write(Specification specification, TitleBlock titleBlock, Language language, OutputStream out)

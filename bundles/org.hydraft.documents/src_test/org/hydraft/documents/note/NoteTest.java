@@ -3,6 +3,7 @@ package org.hydraft.documents.note;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -113,6 +114,21 @@ class NoteTest {
                 List.of(List.of("x", "x", "Разом"), List.of("100,3", "−20,0", "80,3"), List.of("2,5", "−0,5", "")),
                 grid.columns().stream().map(Block.GridColumn::cells).toList());
         assertEquals("Flow, л/с", grid.columns().get(1).heading());
+    }
+
+    @Test
+    void aHugeTableIsCutAndSaysSoButIsSummedInFull() {
+        Note note = new Note(List.of(), Language.EN);
+        note.chapter(Text.of("Pipes"));
+        note.table(NoteTable.of(Text.EMPTY, Collections.nCopies(1500, 2))
+                .figure(Text.EMPTY, Unit.PCS, row -> row)
+                .summed());
+        List<Block> blocks = note.finish(List.of());
+
+        assertTrue(paragraphs(blocks).get(0).contains("1000 of its 1500"));
+        assertEquals(
+                "3000",
+                all(blocks, Block.Grid.class).get(0).columns().get(0).cells().get(1000));
     }
 
     @Test

@@ -57,7 +57,11 @@ record BalancingSection(Calculation calculation, Note note) {
         note.paragraph(
                 say("rounds.intro", Words.loadCase(calculation, caseId), say("method." + result.method())),
                 handRounds == null ? say("rounds.notReached") : say("rounds.reached", handRounds),
-                say("rounds.all", result.rounds(), result.misclosureM(), result.differenceLps()));
+                say(
+                        "rounds.all",
+                        result.rounds(),
+                        result.misclosureM(),
+                        Math.ceil(result.differenceLps() * 1000) / 1000));
         note.steps(step -> step.topic().equals(BALANCE) && step.caseId().equals(caseId), true);
         note.table(
                 NoteTable.of(

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.hydraft.core.output.GeneratorContext;
 import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.core.table.RecordColumn;
 import org.hydraft.core.text.Text;
 import org.hydraft.core.text.Unit;
 import org.hydraft.documents.note.Chapter;
@@ -49,6 +50,7 @@ public final class DemandChapter implements Chapter {
                 NoteTable.of(say("consumers.zones"), calculation.rows(Zone.class))
                         .text(say("element.water_zones"), Zone::getId)
                         .inputs(
+                                calculation,
                                 zone -> zone,
                                 "population",
                                 "storeys",
@@ -59,21 +61,23 @@ public final class DemandChapter implements Chapter {
                                 "k_day_min"),
                 say("consumers.zones.intro", note.nextTable()));
         note.table(
-                NoteTable.ofInputs(
-                        say("consumers.shifts"),
-                        calculation.rows(Shift.class),
-                        "enterprise",
-                        "hours",
-                        "output",
-                        "norm_m3",
-                        "hot_workers",
-                        "cold_workers",
-                        "shower_users"),
+                NoteTable.of(say("consumers.shifts"), calculation.rows(Shift.class))
+                        .inputs(
+                                calculation,
+                                shift -> shift,
+                                "enterprise",
+                                "hours",
+                                "output",
+                                "norm_m3",
+                                "hot_workers",
+                                "cold_workers",
+                                "shower_users"),
                 say("consumers.shifts.intro", note.nextTable()));
         note.table(
                 NoteTable.of(say("consumers.irrigation"), calculation.rows(Irrigation.class))
                         .text(say("element.water_irrigation"), Irrigation::getId)
                         .inputs(
+                                calculation,
                                 row -> row,
                                 "zone",
                                 "surface",
@@ -113,7 +117,11 @@ public final class DemandChapter implements Chapter {
                 .text(say("hours"), row -> Words.hour(Integer.parseInt(row.id())));
         for (String column :
                 List.of("residents_m3ph", "enterprises_m3ph", "irrigation_m3ph", "demand_m3ph", "supply_m3ph")) {
-            table.results(HourResult.TABLE, row -> row, column).summed();
+            RecordColumn flows = HourResult.TABLE.column(column).orElseThrow();
+            if (calculation.results(HourResult.TABLE).stream()
+                    .anyMatch(row -> flows.value(row) instanceof Double flow && flow != 0)) {
+                table.results(HourResult.TABLE, row -> row, column).summed();
+            }
         }
         note.table(
                 table,
@@ -173,7 +181,7 @@ public final class DemandChapter implements Chapter {
         note.table(
                 NoteTable.of(say("fires.table"), calculation.rows(Fire.class))
                         .text(say("element.water_fires"), Fire::getId)
-                        .inputs(fire -> fire, "node", "zone")
+                        .inputs(calculation, fire -> fire, "node", "zone")
                         .results(
                                 FireResult.TABLE,
                                 fire -> flows.get(fire.getId()),

@@ -2,8 +2,10 @@ package org.hydraft.water.documents;
 
 import static org.hydraft.water.documents.Words.say;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hydraft.core.output.GeneratorContext;
 import org.hydraft.documents.note.Note;
 import org.hydraft.drawing.display.Drawing;
@@ -31,7 +33,10 @@ final class Figures {
                 .ifPresent(drawing -> note.figure(
                         say("figure." + name, arguments),
                         drawing,
-                        say("figure." + name + ".intro", note.nextFigure())));
+                        say(
+                                "figure." + name + ".intro",
+                                Stream.concat(Stream.of(note.nextFigure()), Arrays.stream(arguments))
+                                        .toArray())));
     }
 
     /** A figure that shows every node. */
@@ -45,7 +50,9 @@ final class Figures {
         if (networkFits) {
             drawings.profiles()
                     .forEach(profile -> note.figure(
-                            profile.title(), profile.drawing(), say("figure.profile.intro", note.nextFigure())));
+                            profile.title(),
+                            profile.drawing(),
+                            say("figure.profile.intro", note.nextFigure(), profile.title())));
         }
     }
 }

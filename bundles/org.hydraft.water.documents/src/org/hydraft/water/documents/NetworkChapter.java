@@ -138,7 +138,7 @@ public final class NetworkChapter implements Chapter {
                 abreast(calculation.results(FirstFlow.TABLE).stream().map(FirstFlow::caseId), CASES_ABREAST)) {
             NoteTable<WaterPipe> table = NoteTable.of(say("first.table"), calculation.rows(WaterPipe.class))
                     .text(say("element.water_pipes"), WaterPipe::getId)
-                    .inputs(pipe -> pipe, "from", "to")
+                    .inputs(calculation, pipe -> pipe, "from", "to")
                     .group(say("first.flows"));
             for (String caseId : caseIds) {
                 Map<String, FirstFlow> flows = calculation.resultsById(FirstFlow.TABLE, caseId);

@@ -3,6 +3,7 @@ package org.hydraft.water.documents;
 import static org.hydraft.water.documents.Words.say;
 import static org.hydraft.water.documents.Words.sayIf;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.hydraft.core.pipeline.Calculation;
@@ -35,7 +36,7 @@ record PipeSection(Calculation calculation, Note note) {
                         .text(say("sizing.reason"), SizeChoice::reasonLabel),
                 say("sizing.table.intro", note.nextTable()));
         note.table(
-                NoteTable.of(say("limits.table"), calculation.results(LimitFlow.TABLE))
+                NoteTable.of(say("limits.table"), limitsInUse())
                         .text(say("pipes.material"), row -> Words.material(row.material()))
                         .text(say("limits.role"), row -> say("limits.role." + row.role()))
                         .results(LimitFlow.TABLE, row -> row, "diameter_mm", "from_lps", "to_lps"),
@@ -44,20 +45,34 @@ record PipeSection(Calculation calculation, Note note) {
         adopted();
     }
 
+    /** The sizes up to those next above the largest that is built. */
+    private List<LimitFlow> limitsInUse() {
+        double largestMm = calculation.results(SizeChoice.TABLE).stream()
+                .mapToDouble(SizeChoice::diameterMm)
+                .max()
+                .orElse(0);
+        return calculation.results(LimitFlow.TABLE).stream()
+                .filter(row -> row.diameterMm() <= 1.5 * largestMm)
+                .toList();
+    }
+
     private void variants() {
         note.table(
                 NoteTable.of(say("variants.table"), calculation.results(VariantResult.TABLE))
+                        .text(say("zoning.variant"), VariantResult::label)
                         .results(
                                 VariantResult.TABLE,
                                 row -> row,
-                                "id",
                                 "capital_cost",
                                 "upkeep_cost",
                                 "energy_cost",
-                                "discounted_cost",
-                                "npv",
-                                "feasible",
-                                "best"),
+                                "discounted_cost")
+                        // Without an income it would only repeat the cost.
+                        .number(
+                                say("variants.npv"),
+                                Unit.NONE,
+                                row -> row.npv() == -row.discountedCost() ? null : row.npv())
+                        .results(VariantResult.TABLE, row -> row, "feasible", "best"),
                 say("variants.intro", note.nextTable()));
     }
 
@@ -84,7 +99,7 @@ record PipeSection(Calculation calculation, Note note) {
                         .figure(say("pipes.inner"), Unit.MM.withDecimals(1), pipe -> design.apply(pipe)
                                 .innerDiameterMm())
                         .group(Text.EMPTY)
-                        .inputs(pipe -> pipe, "law", "ageing_factor"),
+                        .inputs(calculation, pipe -> pipe, "law", "ageing_factor"),
                 say("pipes.intro", note.nextTable()));
     }
 }

@@ -34,6 +34,11 @@ public final class WaterItems implements ItemSource {
                 .toList();
     }
 
+    @Override
+    public Text setMark() {
+        return say("items.mark");
+    }
+
     private static Item equipment(Text description, int count) {
         return Item.of(say("items.section"), Item.Kind.EQUIPMENT, description, count, Unit.PCS);
     }

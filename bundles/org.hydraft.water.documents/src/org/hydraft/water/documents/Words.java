@@ -43,8 +43,10 @@ final class Words {
         return calculation
                 .result(DesignLoads.KEY)
                 .flatMap(loads -> loads.find(caseId))
-                .map(load ->
-                        say("case.ofKind", caseId, say("case." + load.kind().getLiteral())))
+                .map(load -> say("case." + load.kind().getLiteral()))
+                .<Text>map(kind -> language -> say(
+                                kind.in(language).equalsIgnoreCase(caseId) ? "case.named" : "case.ofKind", caseId, kind)
+                        .in(language))
                 .orElse(say("case.named", caseId));
     }
 }
