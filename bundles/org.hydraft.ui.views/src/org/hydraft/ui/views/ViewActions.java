@@ -33,10 +33,12 @@ final class ViewActions {
         return action;
     }
 
-    /** Brings a view into sight, and leaves the keyboard where it is. */
+    /** Brings a view into sight, and leaves the keyboard where it is unless that view is then covered. */
     static IViewPart bringUp(String id) {
         try {
-            return Parts.page().showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
+            IViewPart view = Parts.page().showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
+            Parts.page().bringToTop(view);
+            return view;
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }

@@ -139,7 +139,7 @@ public final class Robot {
     private void key(int type, int key) {
         Event event = new Event();
         event.type = type;
-        if (key > Character.MAX_VALUE) {
+        if (key > Character.MAX_VALUE || Character.isISOControl(key)) {
             event.keyCode = key;
         } else {
             event.character = (char) key;

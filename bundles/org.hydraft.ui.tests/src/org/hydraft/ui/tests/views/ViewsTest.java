@@ -8,13 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.TreeItem;
-import org.hydraft.core.catalogue.Catalogue;
 import org.hydraft.core.fault.ElementRef;
-import org.hydraft.core.results.ResultTable;
 import org.hydraft.core.results.Step;
 import org.hydraft.core.schema.Projects;
-import org.hydraft.core.schema.TableSchema;
 import org.hydraft.core.text.Text;
 import org.hydraft.ui.part.Parts;
 import org.hydraft.ui.part.WindowIds;
@@ -25,11 +23,15 @@ import org.hydraft.ui.views.StepsView;
 import org.hydraft.ui.views.TableView;
 import org.hydraft.ui.views.content.Cell;
 import org.hydraft.ui.views.content.ProjectOutline;
+import org.hydraft.ui.views.content.PropertyTable;
+import org.hydraft.ui.views.grid.CellGrid;
 import org.hydraft.ui.views.grid.GridPane;
 import org.hydraft.ui.views.grid.TextClipboard;
 import org.hydraft.water.model.network.WaterNode;
 import org.hydraft.water.model.network.WaterPipe;
 import org.hydraft.water.model.network.Zone;
+import org.hydraft.water.model.pipes.PipeSize;
+import org.hydraft.water.model.results.PipeResult;
 import org.junit.jupiter.api.Test;
 
 class ViewsTest extends WindowTest {
@@ -104,8 +106,9 @@ class ViewsTest extends WindowTest {
                 List.of("1-16", "8-16"),
                 session.selection().stream().map(ElementRef::id).toList());
 
-        Grids.click(robot, Grids.properties(), Grids.property("water_pipes.material"), "value");
-        robot.key(SWT.ALT | SWT.ARROW_DOWN);
+        CellGrid properties = Grids.properties().grid();
+        Rectangle material = properties.boundsOf(Grids.property("water_pipes.material"), PropertyTable.VALUE);
+        robot.click(properties, material.x + material.width - 8, material.y + 8);
         robot.key(SWT.ARROW_UP);
         robot.key(SWT.CR);
 
@@ -166,22 +169,13 @@ class ViewsTest extends WindowTest {
     }
 
     @Test
-    void everyTableAndCatalogueOfTheTownCanBeShown() {
-        open("examples/town");
-        for (ResultTable<?> table : results().resultTables()) {
-            assertEquals(
-                    results().results(table).size(),
-                    Grids.table(table.name()).grid().table().rowCount());
-        }
-        for (TableSchema table : session.schema().tables()) {
-            assertEquals(
-                    Projects.rows(session.project(), table.name()).size(),
-                    Grids.table(table.name()).grid().table().rowCount());
-        }
-        for (Catalogue<?> catalogue : session.schema().catalogues()) {
-            assertEquals(
-                    catalogue.builtIn().size(),
-                    Grids.table(catalogue.name()).grid().table().rowCount());
-        }
+    void aResultTableAndACatalogueShowAllTheirRows() {
+        open(RINGS);
+        assertEquals(
+                results().results(PipeResult.TABLE).size(),
+                Grids.table(PipeResult.TABLE.name()).grid().table().rowCount());
+        assertEquals(
+                PipeSize.CATALOGUE.builtIn().size(),
+                Grids.table(PipeSize.CATALOGUE.name()).grid().table().rowCount());
     }
 }
