@@ -19,6 +19,8 @@ final class Enlarger {
     private static final int MOST_ROUNDS = 400;
     /** One round makes up about this share of a lack, since flows shift as pipes grow. */
     private static final double SHARE_OF_LACK = 0.4;
+    /** A lack up to this is made up in one round. */
+    private static final double SMALL_LACK_M = 0.5;
     /** Trying each enlarged pipe smaller again takes a solution apiece; this bounds the pipes solved. */
     private static final int TRIMMING_BUDGET = 100_000;
 
@@ -28,6 +30,7 @@ final class Enlarger {
     private final Shortfalls shortfalls;
     private final Progress progress;
     private final List<CaseFlows> widest;
+    private List<CaseFlows> latest = List.of();
 
     Enlarger(
             NetworkHydraulics hydraulics,
@@ -57,7 +60,8 @@ final class Enlarger {
     }
 
     private List<CaseFlows> solve() {
-        return hydraulics.solve(Designer.bores(pipes), progress);
+        latest = hydraulics.solveFrom(latest, Designer.bores(pipes), progress);
+        return latest;
     }
 
     private List<Candidate> tooFast(List<CaseFlows> cases) {
@@ -82,7 +86,9 @@ final class Enlarger {
                 .sorted(Comparator.<Integer>comparingDouble(pipe -> priceOfNextSize(pipes.get(pipe)) / gainsM[pipe])
                         .thenComparing(pipe -> pipes.get(pipe).duty.pipe().id()))
                 .toList();
-        double wantedM = SHARE_OF_LACK * worst.get().lackM();
+        double wantedM = Math.max(
+                SHARE_OF_LACK * worst.get().lackM(),
+                Math.min(SMALL_LACK_M, worst.get().lackM()));
         for (int i = 0; i < best.size() && wantedM > 0; i++) {
             pipes.get(best.get(i)).grow(Reason.HEAD);
             wantedM -= gainsM[best.get(i)];

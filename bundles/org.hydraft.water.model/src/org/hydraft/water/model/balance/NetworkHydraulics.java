@@ -17,5 +17,10 @@ public interface NetworkHydraulics {
      * @param bores by pipe
      * @throws org.hydraft.core.fault.Refusal if there is no solution
      */
-    List<CaseFlows> solve(List<Bore> bores, Progress progress);
+    default List<CaseFlows> solve(List<Bore> bores, Progress progress) {
+        return solveFrom(List.of(), bores, progress);
+    }
+
+    /** The same, and quicker from a solution with similar sizes; an empty one starts afresh. */
+    List<CaseFlows> solveFrom(List<CaseFlows> similar, List<Bore> bores, Progress progress);
 }

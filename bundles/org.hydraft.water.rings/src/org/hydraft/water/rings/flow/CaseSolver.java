@@ -45,18 +45,18 @@ public final class CaseSolver implements NetworkHydraulics {
     }
 
     @Override
-    public List<CaseFlows> solve(List<Bore> bores, Progress progress) {
+    public List<CaseFlows> solveFrom(List<CaseFlows> similar, List<Bore> bores, Progress progress) {
         LinkLoss[] losses = Laws.lossesOf(network, bores);
         // The peak case sets the tower's levels, so it comes first.
         Optional<CaseFlows> peak = network.cases().stream()
                 .filter(CaseSolver::isPeak)
                 .findFirst()
-                .map(asked -> solve(asked, asked.fixedHeadsM(), bores, losses));
+                .map(asked -> solve(asked, asked.fixedHeadsM(), bores, losses, similar));
         List<CaseFlows> solved = new ArrayList<>();
         for (NetworkCase asked : network.cases()) {
             progress.checkCancelled();
             solved.add(peak.filter(flows -> flows.asked() == asked)
-                    .orElseGet(() -> solve(asked, fixedHeadsM(asked, peak), bores, losses)));
+                    .orElseGet(() -> solve(asked, fixedHeadsM(asked, peak), bores, losses, similar)));
         }
         return solved;
     }
@@ -79,13 +79,16 @@ public final class CaseSolver implements NetworkHydraulics {
         return headsM;
     }
 
-    private CaseFlows solve(NetworkCase asked, double[] fixedHeadsM, List<Bore> bores, LinkLoss[] losses) {
+    private CaseFlows solve(
+            NetworkCase asked, double[] fixedHeadsM, List<Bore> bores, LinkLoss[] losses, List<CaseFlows> similar) {
+        double[] startLps = similar.stream()
+                .filter(flows -> flows.asked() == asked)
+                .findFirst()
+                .map(CaseFlows::flowsLps)
+                .orElse(new double[losses.length]);
         PressureState state;
         try {
-            state = pressure.solve(
-                    losses,
-                    Arrays.stream(asked.demandsLps()).map(lps -> lps / 1000).toArray(),
-                    fixedHeadsM);
+            state = pressure.solveFrom(toM3ps(startLps), losses, toM3ps(asked.demandsLps()), fixedHeadsM);
         } catch (NotConverged e) {
             throw Refusal.noSolution(
                     Fault.of(network.pipes().get(e.link()).ref(), "", TEXTS.text("notConverged", asked.id())));
@@ -106,6 +109,10 @@ public final class CaseSolver implements NetworkHydraulics {
         Arrays.setAll(
                 freeHeadsM, node -> headsM[node] - network.nodes().get(node).groundM());
         return new CaseFlows(asked, flowsLps, velocitiesMps, headsM, freeHeadsM, drawsLps(asked, flowsLps, held), held);
+    }
+
+    private static double[] toM3ps(double[] flowsLps) {
+        return Arrays.stream(flowsLps).map(lps -> lps / 1000).toArray();
     }
 
     /** Shifts the heads of each part that has no fixed one, until its least spare head is 0. */

@@ -2,11 +2,11 @@ package org.hydraft.water.rings.hand;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.pipeline.Progress;
 import org.hydraft.water.model.balance.BalancingResult;
-import org.hydraft.water.model.balance.Network;
 import org.hydraft.water.model.balance.RoundPipe;
 import org.hydraft.water.model.balance.RoundResult;
 import org.hydraft.water.model.network.Balancing;
@@ -20,7 +20,7 @@ final class HandBalancing {
     /** Each table is cut off here: nobody checks more by hand, and a large network would fill the memory. */
     private static final int MOST_ROWS = 50_000;
 
-    private final Network network;
+    private final IntFunction<String> idOfPipe;
     private final String caseId;
     private final List<Ring> rings;
     private final RingFlows flows;
@@ -29,8 +29,8 @@ final class HandBalancing {
     private @Nullable Integer handRounds;
     private int rounds;
 
-    HandBalancing(Network network, String caseId, List<Ring> rings, RingFlows flows) {
-        this.network = network;
+    HandBalancing(IntFunction<String> idOfPipe, String caseId, List<Ring> rings, RingFlows flows) {
+        this.idOfPipe = idOfPipe;
         this.caseId = caseId;
         this.rings = rings;
         this.flows = flows;
@@ -102,7 +102,7 @@ final class HandBalancing {
                     ring.id(),
                     caseId,
                     rounds + 1,
-                    network.pipes().get(pipe).id(),
+                    idOfPipe.apply(pipe),
                     sign * 1000 * before.flowM3ps(pipe),
                     sign * before.lossM(pipe),
                     sign * 1000 * (flows.flowM3ps(pipe) - before.flowM3ps(pipe))));

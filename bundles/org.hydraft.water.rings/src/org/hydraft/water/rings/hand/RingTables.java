@@ -115,7 +115,7 @@ public final class RingTables {
                         .mapToDouble(pipe -> first.get(pipe.id()).flowLps() / 1000)
                         .toArray());
         RingFlows start = flows.copy();
-        HandBalancing hand = new HandBalancing(network, caseId, all, flows);
+        HandBalancing hand = new HandBalancing(pipe -> network.pipes().get(pipe).id(), caseId, all, flows);
         hand.run(method, context.progress());
         BalancingResult result = hand.result(balancing, solved.flowsLps());
         context.add(RoundResult.TABLE, hand.ringRows());

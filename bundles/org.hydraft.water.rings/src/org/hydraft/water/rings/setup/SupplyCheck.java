@@ -16,6 +16,7 @@ import org.hydraft.core.results.Severity;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.water.model.balance.NetworkCase;
+import org.hydraft.water.model.network.Demand;
 
 /** Sees that each connected part of the network has a source for what it draws, and something that sets its heads. */
 final class SupplyCheck {
@@ -82,12 +83,11 @@ final class SupplyCheck {
             boolean hasDatum = part.stream().anyMatch(node -> !Double.isNaN(asked.requiredHeadsM()[node]));
             part.forEach(node -> asked.fed()[node] = hasDatum);
         }
-        context.report(Finding.of(
-                        Severity.WARNING,
-                        "water.no_demand",
-                        ElementRef.wholeTable("water_demands"),
-                        TEXTS.text("noDemand"))
-                .inCase(asked.id()));
+        // A project with no demands at all is told what to enter by the solver of the demand.
+        if (asked.load() != null || !context.rows(Demand.class).isEmpty()) {
+            context.report(Finding.of(Severity.WARNING, "water.no_flow", asked.ref(), TEXTS.text("noFlow", asked.id()))
+                    .inCase(asked.id()));
+        }
     }
 
     private boolean isHeld(NetworkCase asked, List<Integer> part) {
