@@ -171,8 +171,7 @@ public final class Drawing {
 
     /** Asks for a label, which is given a free place when the drawing is put on a page. */
     public Drawing label(Label label) {
-        if (!label.course().isEmpty()
-                && label.lines().stream().anyMatch(line -> !line.in(language).isBlank())) {
+        if (!label.course().isEmpty()) {
             wishes.add(label.element().equals(ElementRef.NONE) ? label.showing(element) : label);
         }
         return this;

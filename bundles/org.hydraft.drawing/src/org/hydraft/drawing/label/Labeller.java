@@ -82,6 +82,7 @@ public final class Labeller {
     private static List<Body> bodiesOf(Drawing drawing) {
         return drawing.wishes().stream()
                 .map(wish -> Body.of(wish, drawing.language()))
+                .filter(body -> body.height > 0)
                 // A line leaves its label fewer places than a point does.
                 .sorted(Comparator.comparing(body -> !body.isAlongLine()))
                 .toList();
@@ -137,7 +138,7 @@ public final class Labeller {
                         Set.of(),
                         label.element()),
                 List.of(mark));
-        if (putAtBest(number, Spots.near(number)) || putAtBest(number, Spots.led(number))) {
+        if (putAtBest(number, Spots.near(number)) || putAtBest(number, Spots.ledShort(number))) {
             marked.add(new Labelling.Overflow(mark, label));
         } else {
             unmarked.add(new Labelling.Overflow("", label));

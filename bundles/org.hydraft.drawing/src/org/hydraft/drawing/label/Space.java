@@ -21,7 +21,7 @@ final class Space {
         TEXT
     }
 
-    private record Obstacle(Shape shape, Kind kind) {}
+    private record Obstacle(Shape shape, Box bounds, int hardness) {}
 
     private static final double LEAST_CELL_MM = 8;
     private static final int MOST_CELLS_ACROSS = 200;
@@ -94,7 +94,7 @@ final class Space {
 
     void add(Shape shape, Kind kind) {
         Box box = shape.bounds();
-        Obstacle obstacle = new Obstacle(shape, kind);
+        Obstacle obstacle = new Obstacle(shape, box, kind.ordinal());
         for (int row = row(box.bottom()); row <= row(box.top()); row++) {
             for (int cell = row * columns + column(box.left()); cell <= row * columns + column(box.right()); cell++) {
                 if (cells.get(cell).isEmpty()) {
@@ -113,9 +113,10 @@ final class Space {
         for (int row = row(box.bottom()); row <= row(box.top()); row++) {
             for (int column = first; column <= last; column++) {
                 for (Obstacle obstacle : cells.get(row * columns + column)) {
-                    if (obstacle.kind.ordinal() >= softest.ordinal()
+                    if (obstacle.hardness >= softest.ordinal()
+                            && obstacle.bounds.intersects(box)
                             && obstacle.shape.overlaps(shape)
-                            && (obstacle.kind == Kind.TEXT || !excused.test(obstacle.shape))) {
+                            && (obstacle.hardness == Kind.TEXT.ordinal() || !excused.test(obstacle.shape))) {
                         return true;
                     }
                 }

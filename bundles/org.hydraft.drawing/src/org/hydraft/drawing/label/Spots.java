@@ -135,6 +135,12 @@ final class Spots {
         };
     }
 
+    /** The nearer half of those: a number far from its element would not be found. */
+    static List<Spot> ledShort(Body body) {
+        List<Spot> all = led(body);
+        return all.subList(0, all.size() / 2);
+    }
+
     /** Where the engineer put it, drawn back only as far as keeps it within the area. */
     static Spot moved(Body body, Xy offset, Box area) {
         Label label = body.label;

@@ -38,18 +38,22 @@ public record Arrangement(Paper paper, Drawing blocks, Box window, Box spare, Li
     public static List<Arrangement> options(Language language, Paper paper, List<Block> blocks) {
         Box room = roomOn(paper);
         Box stamp = Form.DRAWING.on(paper);
-        List<Arrangement> options = new ArrayList<>(inColumn(language, paper, blocks));
+        List<Block.Piece> pieces = blocks.stream()
+                .map(block -> block.draw(language, room.height()))
+                .toList();
+        List<Arrangement> options = new ArrayList<>(inColumn(language, paper, blocks, pieces));
         Drawing strip = new Drawing(language);
         double x = room.left() + GAP_MM;
-        for (Block block : blocks) {
-            Drawing whole = block.drawWhole(language);
-            Box box = whole.bounds();
-            strip.add(whole, new Xy(x - box.left(), room.bottom() + 2 - box.bottom()));
+        boolean complete = true;
+        for (Block.Piece piece : pieces) {
+            complete &= piece.rest().isEmpty();
+            Box box = piece.drawing().bounds();
+            strip.add(piece.drawing(), new Xy(x - box.left(), room.bottom() + 2 - box.bottom()));
             x += box.width() + 2 * GAP_MM;
         }
         Box above =
                 new Box(room.left(), Math.max(stamp.top(), strip.bounds().top()) + GAP_MM, room.right(), room.top());
-        if (x <= stamp.left() + GAP_MM) {
+        if (complete && x <= stamp.left() + GAP_MM) {
             options.add(new Arrangement(paper, strip, above, NO_ROOM, List.of()));
         }
         options.removeIf(option -> Math.min(option.window.width(), option.window.height()) < LEAST_WINDOW_MM);
@@ -72,18 +76,21 @@ public record Arrangement(Paper paper, Drawing blocks, Box window, Box spare, Li
         return new Box(inner.left(), inner.bottom(), inner.right(), inner.top() - HEADING_MM);
     }
 
-    private static List<Arrangement> inColumn(Language language, Paper paper, List<Block> blocks) {
+    private static List<Arrangement> inColumn(
+            Language language, Paper paper, List<Block> blocks, List<Block.Piece> pieces) {
         Box room = roomOn(paper);
         Box stamp = Form.DRAWING.on(paper);
         Drawing stack = new Drawing(language);
         List<Block> rest = new ArrayList<>();
         double height = 0;
         double left = stamp.left();
-        for (Block block : blocks) {
-            Drawing whole = block.drawWhole(language);
+        for (int i = 0; i < blocks.size(); i++) {
+            Drawing whole = pieces.get(i).drawing();
             Box box = whole.bounds();
-            if (stamp.top() + height + box.height() + GAP_MM > room.top() || box.width() > room.width()) {
-                rest.add(block);
+            if (pieces.get(i).rest().isPresent()
+                    || stamp.top() + height + box.height() + GAP_MM > room.top()
+                    || box.width() > room.width()) {
+                rest.add(blocks.get(i));
             } else if (!whole.items().isEmpty()) {
                 double x = Math.min(stamp.left(), stamp.right() - box.width());
                 stack.add(whole, new Xy(x - box.left(), -height - box.top()));

@@ -28,9 +28,10 @@ import org.hydraft.drawing.sheet.SheetContext;
 /** Chooses the paper and the scale of a view, and splits it where no paper will do. */
 final class ViewLayout {
     private static final Messages TEXTS = Messages.of(ViewLayout.class);
-    /** Labels that would cover more of the window than this never find room, so placing them is not tried. */
+    /** Labels that would cover more of the model than this never find room, so placing them is not tried. */
     private static final double HOPELESS_COVER = 0.4;
 
+    private static final double REACH_OF_LABELS_MM = 40;
     private static final double BEARABLE_LEADERS = 0.25;
     private static final double BEARABLE_NUMBERS = 0.1;
     /** More paper is taken only if it leaves no more than this share of the crowding. */
@@ -64,6 +65,8 @@ final class ViewLayout {
     private final SheetContext context;
     private final PageFormat format;
     private final List<Scale> scales;
+    /** What the labels of the whole model cover, once it has been painted. */
+    private double labelsMm2;
 
     ViewLayout(ScaledView view, SheetContext context) {
         this.view = view;
@@ -101,12 +104,13 @@ final class ViewLayout {
     private Trial choose() {
         List<Paper> papers = format.papers(view.extentM.width() > 2.5 * view.extentM.height());
         Paper largest = papers.get(papers.size() - 1);
+        // Blocks that not even the largest paper holds are no reason to take it.
+        int unplaceable = arrangeEitherWay(largest).rest().size();
         Optional<Trial> best = Optional.empty();
         for (Paper paper : papers) {
             Arrangement arrangement = arrangeEitherWay(paper);
-            boolean last = paper.equals(largest);
-            if (last || arrangement.rest().isEmpty()) {
-                best = better(best, whole(arrangement, last));
+            if (paper.equals(largest) || arrangement.rest().size() <= unplaceable) {
+                best = better(best, whole(arrangement));
             }
             if (best.filter(trial -> trial.crowding() == 0).isPresent()) {
                 break;
@@ -154,7 +158,7 @@ final class ViewLayout {
     }
 
     /** On one sheet, at the largest scale at which the model and its fixed texts fit. */
-    private Optional<Trial> whole(Arrangement arrangement, boolean lastResort) {
+    private Optional<Trial> whole(Arrangement arrangement) {
         Box window = arrangement.window();
         double filling = filling(window);
         List<Scale> fitting = scales.isEmpty()
@@ -166,15 +170,20 @@ final class ViewLayout {
             context.progress().checkCancelled();
             Optional<Drawing> drawing = view.paintWhole(context.language(), scale, window);
             if (drawing.isPresent()) {
-                boolean hopeless = !lastResort
-                        && Labeller.areaWanted(drawing.get()) > HOPELESS_COVER * window.width() * window.height();
-                return hopeless
+                labelsMm2 = Labeller.areaWanted(drawing.get());
+                return isHopeless(scale)
                         ? Optional.empty()
                         : Optional.of(
                                 new Trial(arrangement, scale, List.of(part(view.extentM, drawing.get(), window))));
             }
         }
         return Optional.empty();
+    }
+
+    private boolean isHopeless(Scale scale) {
+        double rim = 2 * REACH_OF_LABELS_MM;
+        return labelsMm2
+                > HOPELESS_COVER * (scale.mm(view.extentM.width()) + rim) * (scale.mm(view.extentM.height()) + rim);
     }
 
     private Part part(Box cell, Drawing painted, Box window) {
@@ -187,14 +196,17 @@ final class ViewLayout {
         Box window = arrangement.window();
         double filling = filling(window);
         List<Scale> larger = new ArrayList<>(
-                scales.isEmpty() ? Scale.of(filling / 4, filling / 3, filling / 2, filling / 1.5) : scales);
+                scales.isEmpty()
+                        ? Scale.of(filling / 4.8, filling / 4, filling / 3, filling / 2, filling / 1.5)
+                        : scales);
         Collections.reverse(larger);
         larger.removeIf(scale ->
                 whole.isPresent() && scale.denominator() >= whole.get().scale.denominator());
+        int mostParts = format.scale().isPresent() ? MOST_PARTS : MOST_CHOSEN_PARTS;
+        larger.removeIf(scale -> Tiles.count(view.extentM, scale, view.within(window)) > mostParts);
         Optional<Trial> best = whole;
         for (Scale scale : larger) {
-            if (Tiles.count(view.extentM, scale, view.within(window))
-                    <= (format.scale().isPresent() ? MOST_PARTS : MOST_CHOSEN_PARTS)) {
+            if (!isHopeless(scale) || scale.equals(larger.get(larger.size() - 1))) {
                 best = better(best, Optional.of(tiled(arrangement, scale)));
             }
             if (best.filter(trial -> trial.numbered() <= BEARABLE_NUMBERS).isPresent()) {
@@ -210,10 +222,12 @@ final class ViewLayout {
         return best.orElseGet(() -> tiled(arrangement, new Scale(filling).rounded()));
     }
 
-    private Trial tiled(Arrangement arrangement, Scale scale) {
+    private Trial tiled(Arrangement withKey, Scale scale) {
+        Arrangement plain = arrange(withKey.paper(), view.beside);
+        Arrangement arrangement = filling(plain.window()) <= scale.denominator() ? plain : withKey;
         Box window = arrangement.window();
         List<Box> cells = Tiles.of(view.extentM, scale, view.within(window));
-        List<Part> parts = new ArrayList<>();
+        List<Map.Entry<Box, Drawing>> painted = new ArrayList<>();
         for (Box cell : cells) {
             context.progress().checkCancelled();
             Viewport viewport = Viewport.centred(scale, cell.centre(), window);
@@ -225,9 +239,14 @@ final class ViewLayout {
                     || drawing.items().stream()
                             .anyMatch(item ->
                                     !item.pen().background() && item.bounds().intersects(own.grown(1)))) {
-                parts.add(part(cell, drawing, window));
+                painted.add(Map.entry(cell, drawing));
             }
         }
-        return new Trial(arrangement, scale, parts);
+        return new Trial(
+                arrangement,
+                scale,
+                painted.parallelStream()
+                        .map(each -> part(each.getKey(), each.getValue(), window))
+                        .toList());
     }
 }
