@@ -13,10 +13,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hydraft.core.catalogue.Catalogue;
 import org.hydraft.core.schema.Projects;
+import org.hydraft.core.schema.TableSchema;
 import org.hydraft.core.table.TextTable;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Numbers;
 import org.hydraft.core.text.Text;
+import org.hydraft.testing.TestProduct;
 import org.hydraft.ui.views.content.BadEntries;
 import org.hydraft.ui.views.content.CaseComparison;
 import org.hydraft.ui.views.content.CatalogueTable;
@@ -72,7 +74,7 @@ class InputTableTest {
         length_m     | 1,250 | may mean 1.250 or 1250
         length_m     | NaN   | not a number
         lines        | 1.5   | not a whole number
-        to           | Z     | There is no “Z”
+        to           | Z     | There is no “Z” in “Water nodes”.
         material     | wood  | Steel, Cast iron
         id           | BC    | is taken
         id           | ''    | cannot be empty
@@ -148,6 +150,19 @@ class InputTableTest {
         desk.make(RangeEdits.fillDown(pipes(), List.of(new CellRange(0, column, 2, column)), Language.EN));
         desk.arrangement.clear();
         assertEquals(List.of("200", "150", "200"), texts(pipes(), "diameter_mm"));
+    }
+
+    @Test
+    void noTwoColumnsOfATableHaveOneTitle() {
+        Desk village = new Desk(TestProduct.read("examples/village"));
+        for (TableSchema table : village.session.schema().tables()) {
+            for (Language language : Language.values()) {
+                List<String> titles = village.table(table.name()).headings().stream()
+                        .map(heading -> heading.title(language))
+                        .toList();
+                assertEquals(titles.stream().distinct().toList(), titles);
+            }
+        }
     }
 
     @Test

@@ -16,6 +16,8 @@ import org.hydraft.ui.views.grid.Inks;
 /** Gives a tree viewer the branches of the project, and their looks. */
 @NonNullByDefault({})
 final class OutlineProvider extends ColumnLabelProvider implements ITreeContentProvider {
+    private static final int TIP_AFTER_MS = 700;
+
     private final Session session;
     private ProjectOutline outline;
 
@@ -57,6 +59,16 @@ final class OutlineProvider extends ColumnLabelProvider implements ITreeContentP
     public String getText(Object branch) {
         String remark = Words.of(outline.remark((Branch) branch));
         return Words.of(outline.label((Branch) branch)) + (remark.isEmpty() ? "" : " (" + remark + ")");
+    }
+
+    @Override
+    public String getToolTipText(Object branch) {
+        return getText(branch);
+    }
+
+    @Override
+    public int getToolTipDisplayDelayTime(Object branch) {
+        return TIP_AFTER_MS;
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
@@ -49,6 +50,7 @@ public final class ProjectView extends SessionView {
         made.setContentProvider(provider);
         made.setLabelProvider(provider);
         made.setInput(session);
+        ColumnViewerToolTipSupport.enableFor(made);
         made.setExpandedElements(ProjectOutline.folder("inputs"), ProjectOutline.folder("settings"));
         Tree tree = made.getTree();
         tree.addListener(SWT.Selection, event -> pick());

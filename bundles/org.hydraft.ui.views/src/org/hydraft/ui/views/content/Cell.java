@@ -12,6 +12,9 @@ import org.eclipse.jdt.annotation.Nullable;
 public record Cell(String text, String exact, @Nullable Double number, Look look, String remark) {
     public static final Cell BLANK = of("", Look.GIVEN);
 
+    /** Stands between the least and the greatest of several numbers. */
+    public static final String SPAN = " … ";
+
     /** Where a value comes from, or what part the cell plays. */
     public enum Look {
         GIVEN,

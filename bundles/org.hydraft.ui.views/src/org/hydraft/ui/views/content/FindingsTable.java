@@ -76,7 +76,11 @@ public final class FindingsTable implements TableModel {
     public Cell cell(int row, int column) {
         Finding finding = lines.get(row).finding();
         Cell cell = cellOf(finding, column);
-        return cell.with(cell.look(), finding.message().in(state.language()));
+        return cell.with(cell.look(), messageOf(finding).in(state.language()));
+    }
+
+    private Text messageOf(Finding finding) {
+        return ElementNames.reworded(state, finding.element().table(), finding.message());
     }
 
     private Cell cellOf(Finding finding, int column) {
@@ -84,7 +88,7 @@ public final class FindingsTable implements TableModel {
             case "severity" -> severity(finding.severity());
             case "element" -> words(ElementNames.of(state, finding.element()));
             case "case" -> words(Text.of(finding.caseId()));
-            case "message" -> words(finding.message());
+            case "message" -> words(messageOf(finding));
             case "value" -> quantity(finding.value(), finding.unit());
             case "limit" -> quantity(finding.limit(), finding.unit());
             default -> words(finding.clause());

@@ -51,7 +51,9 @@ final class InputCells {
         String given = column.text(row);
         Cell cell = given.isEmpty() ? unset(column, element) : shown(column, given);
         return fault(column, element, given)
-                .map(fault -> cell.with(Cell.Look.FAULTY, fault.in(language)))
+                .map(fault -> cell.with(
+                        Cell.Look.FAULTY,
+                        ElementNames.reworded(state, element.table(), fault).in(language)))
                 .orElse(cell);
     }
 

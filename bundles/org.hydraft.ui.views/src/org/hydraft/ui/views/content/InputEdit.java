@@ -74,7 +74,7 @@ final class InputEdit {
                     locked += locks(each) ? 1 : 0;
                 }
             } catch (BadValue e) {
-                problems.add(new BadEntries.Problem(each.place(), e.reason()));
+                problems.add(new BadEntries.Problem(each.place(), ElementNames.reworded(state, "", e.reason())));
             }
         }
         BadEntries.ifAny(problems);

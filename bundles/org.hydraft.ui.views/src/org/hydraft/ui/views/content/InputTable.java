@@ -48,7 +48,7 @@ public final class InputTable implements TableModel {
         this.cells = new InputCells(state);
         columns.forEach(column -> headings.add(
                 new Heading(table.name(), column.name(), InputCells.titleOf(column), "", InputCells.isNumber(column))));
-        results.forEach(column -> headings.add(column.heading()));
+        results.forEach(column -> headings.add(column.headingAfter(headings)));
     }
 
     @Override
@@ -58,7 +58,9 @@ public final class InputTable implements TableModel {
 
     @Override
     public Text hintOf(int column) {
-        return column < columns.size() ? InputCells.hintOf(columns.get(column)) : Text.EMPTY;
+        return column < columns.size()
+                ? InputCells.hintOf(columns.get(column))
+                : results.get(column - columns.size()).index().table().label();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EPackage;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.core.schema.Schema;
@@ -13,6 +14,7 @@ import org.hydraft.core.schema.SettingsSchema;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.project.Element;
+import org.hydraft.model.project.Node;
 import org.hydraft.model.project.ProjectPackage;
 
 /** The project as a tree: its inputs, settings, catalogues and results. */
@@ -72,14 +74,14 @@ public final class ProjectOutline {
         return parent.kind() == Kind.FOLDER ? inFolder(parent.target().id()).toList() : List.of();
     }
 
-    /** The tables of the fields come before those of the base, such as the terrain. */
+    /** The tables of the fields that have a network come first, and those of the base, such as the terrain, last. */
     private Stream<Branch> inFolder(String key) {
         Schema schema = state.schema();
         return switch (key) {
             case "inputs" ->
                 schema.tables().stream()
-                        .sorted(Comparator.comparing(
-                                table -> table.rowClass().getEPackage() == ProjectPackage.eINSTANCE))
+                        .sorted(Comparator.comparingInt(
+                                table -> rankOf(table.rowClass().getEPackage())))
                         .map(table -> Branch.ofTable(Kind.INPUT, table.name()));
             case "settings" ->
                 schema.settingsGroups().stream()
@@ -89,6 +91,16 @@ public final class ProjectOutline {
                 schema.catalogues().stream().map(catalogue -> Branch.ofTable(Kind.CATALOGUE, catalogue.name()));
             default -> state.figures().tables().stream().map(table -> Branch.ofTable(Kind.RESULT, table.name()));
         };
+    }
+
+    private int rankOf(EPackage metamodel) {
+        if (metamodel == ProjectPackage.eINSTANCE) {
+            return 2;
+        }
+        return state.schema().tablesOf(Node.class).stream()
+                        .anyMatch(table -> table.rowClass().getEPackage() == metamodel)
+                ? 0
+                : 1;
     }
 
     public Text label(Branch branch) {

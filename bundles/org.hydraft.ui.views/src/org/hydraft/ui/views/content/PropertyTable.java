@@ -1,8 +1,7 @@
 package org.hydraft.ui.views.content;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,12 +18,14 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.results.ResultTable;
 import org.hydraft.core.schema.Column;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.core.schema.RowIndex;
 import org.hydraft.core.schema.SettingsSchema;
 import org.hydraft.core.schema.TableSchema;
 import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Numbers;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.project.Element;
 import org.hydraft.model.project.Settings;
@@ -37,6 +38,7 @@ public final class PropertyTable implements TableModel {
     public static final int VALUE = 1;
 
     private static final Messages TEXTS = Messages.of(PropertyTable.class);
+    private static final int SPAN_DIGITS = 4;
     private static final List<Heading> HEADINGS = List.of(
             new Heading("", "property", TEXTS.text("property"), "", false),
             new Heading("", "value", TEXTS.text("value"), "", false));
@@ -83,18 +85,21 @@ public final class PropertyTable implements TableModel {
                 table.name(),
                 one
                         ? TEXTS.text("oneOf", table.label(), rows.get(0).getId())
-                        : TEXTS.text("manyOf", table.label(), rows.size()));
+                        : TEXTS.text("withDetail", table.label(), rows.size()));
         table.columns().stream().filter(column -> one || !column.isId()).forEach(column -> addInput(column, rows));
         String section = "";
         for (ResultColumn result : ResultColumn.beside(table, state, false)) {
             if (rows.stream().allMatch(row -> addsNothing(result, table, row))) {
                 continue;
             }
-            String key = table.name() + "@" + result.caseId();
+            ResultTable<?> source = result.index().table();
+            String key = source.name() + "@" + result.caseId();
             if (!key.equals(section)) {
                 addTitle(
                         key,
-                        result.caseId().isEmpty() ? TEXTS.text("results") : TEXTS.text("resultsIn", result.caseId()));
+                        result.caseId().isEmpty()
+                                ? source.label()
+                                : TEXTS.text("withDetail", source.label(), result.caseId()));
                 section = key;
             }
             Heading heading = result.heading();
@@ -157,14 +162,8 @@ public final class PropertyTable implements TableModel {
         if (all.stream().allMatch(cell -> cell.exact().equals(first.exact()) && cell.look() == first.look())) {
             return first;
         }
-        List<Cell> numbers = all.stream().filter(cell -> cell.number() != null).toList();
-        Comparator<Cell> bySize = Comparator.comparingDouble(cell -> Objects.requireNonNull(cell.number()));
-        Text text = numbers.size() < all.size()
-                ? TEXTS.text("various")
-                : TEXTS.text(
-                        "span",
-                        Collections.min(numbers, bySize).text(),
-                        Collections.max(numbers, bySize).text());
+        boolean sameText = all.stream().allMatch(cell -> cell.exact().equals(first.exact()));
+        Text text = sameText ? Text.of(first.text()) : spanOf(all);
         Optional<Cell> marked = all.stream()
                 .filter(cell -> cell.look() == Cell.Look.FAULTY || cell.look() == Cell.Look.STALE)
                 .findFirst();
@@ -173,7 +172,21 @@ public final class PropertyTable implements TableModel {
                 "",
                 null,
                 marked.map(Cell::look).orElse(mixed),
-                marked.map(Cell::remark).orElse(""));
+                marked.map(Cell::remark)
+                        .orElse(sameText ? TEXTS.text("partlyLocked").in(state.language()) : ""));
+    }
+
+    private static Text spanOf(List<Cell> all) {
+        DoubleSummaryStatistics numbers = all.stream()
+                .map(Cell::number)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+        return numbers.getCount() < all.size()
+                ? TEXTS.text("various")
+                : language -> Numbers.significant(numbers.getMin(), SPAN_DIGITS, language)
+                        + Cell.SPAN
+                        + Numbers.significant(numbers.getMax(), SPAN_DIGITS, language);
     }
 
     /** The row of a column or a setting, by its key. */

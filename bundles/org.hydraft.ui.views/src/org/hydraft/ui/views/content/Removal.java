@@ -24,7 +24,7 @@ public record Removal(List<Element> rows) implements Edit {
                 .entrySet()
                 .stream()
                 .map(count ->
-                        texts.text("manyOf", TableSchema.of(count.getKey()).label(), count.getValue()))
+                        texts.text("withDetail", TableSchema.of(count.getKey()).label(), count.getValue()))
                 .toList();
         return counts.isEmpty() ? Text.EMPTY : texts.text("alsoRemoved", counts);
     }

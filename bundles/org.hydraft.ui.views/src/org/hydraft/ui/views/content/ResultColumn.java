@@ -1,6 +1,9 @@
 package org.hydraft.ui.views.content;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +25,7 @@ record ResultColumn(ResultIndex index, RecordColumn column, String caseId) {
     private static final Messages TEXTS = Messages.of(ResultColumn.class);
     private static final int EXACT_DIGITS = 10;
     private static final int SMALL_DIGITS = 2;
+    private static final double WHOLE_FROM = 100;
     private static final double NOISE = 1e-6;
 
     /** The cases of each column stand next to each other, to be compared. */
@@ -31,9 +35,11 @@ record ResultColumn(ResultIndex index, RecordColumn column, String caseId) {
                 .toList();
     }
 
-    /** Those that belong beside an input table. */
+    /** Those that belong beside an input table: first those of a case, and the final results before the preliminary. */
     static List<ResultColumn> beside(TableSchema table, ProjectState state, boolean allCases) {
-        return state.figures().about(table.name()).stream()
+        List<ResultIndex> tables = new ArrayList<>(state.figures().about(table.name()));
+        Collections.reverse(tables);
+        return tables.stream()
                 .flatMap(index -> of(index, allCases ? index.cases() : index.casesFor(state.caseId())).stream())
                 .sorted(Comparator.comparing(column -> column.caseId().isEmpty()))
                 .toList();
@@ -46,6 +52,15 @@ record ResultColumn(ResultIndex index, RecordColumn column, String caseId) {
 
     Heading heading() {
         return headingOf(index.table().name(), column, caseId);
+    }
+
+    /** With the name of its table if an earlier column has the same title, as a preliminary flow may have. */
+    Heading headingAfter(List<Heading> earlier) {
+        Heading plain = heading();
+        boolean twin = earlier.stream().anyMatch(other -> Arrays.stream(Language.values())
+                .anyMatch(language -> other.title(language).equals(plain.title(language))));
+        Text label = twin ? Text.join(": ", List.of(index.table().label(), plain.label())) : plain.label();
+        return new Heading(plain.table(), plain.name(), label, caseId, plain.numeric());
     }
 
     static Heading headingOf(String table, RecordColumn column, String caseId) {
@@ -72,10 +87,13 @@ record ResultColumn(ResultIndex index, RecordColumn column, String caseId) {
         return Cell.of(words(value, language), look).with(look, remark);
     }
 
-    /** As the documents round it, unless that would show a small value as none. */
+    /** As the documents round it, unless that would show a small value as none, or 1.4 as 1. */
     private static String rounded(double value, Unit unit, Language language) {
         double size = Math.abs(value);
         boolean vanishes = unit.decimals() >= 0 && size > NOISE && size < Math.pow(10, -unit.decimals());
+        if (unit.decimals() == 0 && size >= 1 && size < WHOLE_FROM) {
+            return Numbers.significant(value, SMALL_DIGITS + 1, language);
+        }
         return vanishes ? Numbers.significant(value, SMALL_DIGITS, language) : unit.figure(value, language);
     }
 

@@ -16,6 +16,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.hydraft.ui.session.Words;
@@ -47,8 +48,11 @@ final class FilterPopup {
         GridLayoutFactory.swtDefaults().numColumns(2).equalWidth(true).applyTo(shell);
         button("sortUp", arrangement -> arrangement.sort(heading, false));
         button("sortDown", arrangement -> arrangement.sort(heading, true));
-        var condition = new Text(shell, SWT.BORDER);
-        condition.setMessage(words(heading.numeric() ? "numberCondition" : "textCondition"));
+        Label hint = new Label(shell, SWT.NONE);
+        hint.setText(
+                words(heading.numeric() ? "numberCondition" : "textCondition").replace("&", "&&"));
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(hint);
+        Text condition = new Text(shell, SWT.BORDER);
         condition.setText(filter.condition());
         GridDataFactory.fillDefaults().span(2, 1).hint(WIDTH_PX, SWT.DEFAULT).applyTo(condition);
         Supplier<Set<String>> unticked = ticks(filter);

@@ -1,6 +1,8 @@
 package org.hydraft.ui.views.grid;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
@@ -16,6 +18,8 @@ import org.hydraft.ui.views.range.ColumnFilter;
 final class GridPainter {
     private static final int PAD_PX = GridGeometry.PAD_PX;
     private static final int BUTTON_PX = GridGeometry.BUTTON_PX;
+
+    private static final Pattern UNIT = Pattern.compile(", \\S{1,8}$");
 
     private final CellGrid grid;
     private final GridGeometry geometry;
@@ -105,21 +109,24 @@ final class GridPainter {
         int widthPx = gc.stringExtent(text).x;
         if (widthPx > roomPx) {
             // A number that is cut short would read as another number.
-            text = cell.number() != null && (toTheRight || grid.style() == GridStyle.FORM)
-                    ? "###"
-                    : shortened(text, widthPx, roomPx);
+            boolean figures =
+                    cell.number() != null && (toTheRight || grid.style() == GridStyle.FORM) || text.contains(Cell.SPAN);
+            text = figures ? "###" : shortened(text, widthPx, roomPx);
             widthPx = gc.stringExtent(text).x;
         }
         gc.drawString(
                 text, toTheRight ? box.x + box.width - PAD_PX - widthPx : box.x + PAD_PX, box.y + PAD_PX / 2, true);
     }
 
+    /** The unit at the end of a label stays. */
     private String shortened(String text, int widthPx, int roomPx) {
-        int length = Math.min(text.length(), Math.max(0, text.length() * roomPx / widthPx + 1));
-        while (length > 0 && gc.stringExtent(text.substring(0, length) + "…").x > roomPx) {
+        Matcher unit = UNIT.matcher(text);
+        String end = "…" + (unit.find() ? unit.group() : "");
+        int length = Math.min(text.length() - end.length() + 1, Math.max(0, text.length() * roomPx / widthPx + 1));
+        while (length > 0 && gc.stringExtent(text.substring(0, length) + end).x > roomPx) {
             length--;
         }
-        return text.substring(0, length) + "…";
+        return text.substring(0, length) + end;
     }
 
     private void paintHeading(int column) {
