@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -21,6 +22,7 @@ import org.hydraft.model.project.Project;
 import org.hydraft.model.project.ProjectFactory;
 import org.hydraft.model.project.Underlay;
 import org.hydraft.ui.file.ProjectFiles;
+import org.hydraft.ui.file.Recovery;
 import org.hydraft.ui.tests.support.Events;
 import org.hydraft.ui.tests.support.Widgets;
 import org.hydraft.ui.tests.support.WindowTest;
@@ -87,6 +89,47 @@ class ProjectFilesTest extends WindowTest {
         answers.button("Don't Save");
         menu("File", "Close");
         assertEquals("Hydraft", shell().getText());
+    }
+
+    @Test
+    void savingDoesNotSilentlyOverwriteAColleaguesChange() throws IOException {
+        open("examples/town");
+        Path file = folder.resolve("shared.hydraft");
+        answers.path(file);
+        menu("File", "Save");
+        Files.setLastModifiedTime(Files.writeString(file, "theirs"), FileTime.fromMillis(1000));
+        raiseNode();
+
+        answers.button("Cancel");
+        menu("File", "Save");
+        assertEquals("theirs", Files.readString(file));
+        answers.button("Overwrite");
+        menu("File", "Save");
+        menu("File", "Save");
+        assertTrue(Files.readString(file).contains("222.5"));
+    }
+
+    @Test
+    void workThatACrashLeftUnsavedIsOfferedOnTheStartPage() throws IOException {
+        open("examples/town");
+        raiseNode();
+        Recovery.current().write();
+        assertEquals(List.of(), Recovery.current().orphans(), "The copy of a running window is not offered");
+        Path spares = session.installation().home().resolve("recovery");
+        Files.copy(
+                spares.resolve(ProcessHandle.current().pid() + "-Untitled.hydraft"),
+                spares.resolve("999999999-crashed.hydraft"));
+        answers.button("Don't Save");
+        menu("File", "Close");
+
+        robot.click(Widgets.find(shell(), Link.class, link -> link.getText().contains(">crashed<")), 8, 8);
+
+        Events.await("the recovered project", session::hasProject);
+        assertEquals(222.5, node("1").getGroundM());
+        assertTrue(session.isDirty());
+        answers.path(folder.resolve("kept.hydraft"));
+        menu("File", "Save");
+        assertEquals(List.of(), List.of(spares.toFile().list()));
     }
 
     @Test

@@ -119,8 +119,20 @@ public final class ProjectFiles {
         return session.file()
                 .filter(file -> !Files.isDirectory(file))
                 .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + ProjectFile.EXTENSION))
-                .map(this::saveTo)
+                .map(this::saveInPlace)
                 .orElseGet(this::saveAs);
+    }
+
+    private boolean saveInPlace(Path file) {
+        if (!session.isFileChangedElsewhere()) {
+            return saveTo(file);
+        }
+        List<Text> answers = List.of(TEXTS.text("saveUnderNewName"), TEXTS.text("overwrite"), TEXTS.text("cancel"));
+        return switch (Prompts.current().ask(name(), TEXTS.text("changedElsewhere", file), answers)) {
+            case 0 -> saveAs();
+            case 1 -> saveTo(file);
+            default -> false;
+        };
     }
 
     public boolean saveAs() {

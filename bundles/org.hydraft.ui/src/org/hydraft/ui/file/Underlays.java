@@ -39,6 +39,12 @@ final class Underlays {
         change(project, path -> folderOf(source).resolve(path).normalize().toString());
     }
 
+    static Project withAbsolutePaths(Session session) {
+        Project copy = EcoreUtil.copy(session.project());
+        change(copy, path -> session.resolve(path).toString());
+        return copy;
+    }
+
     /** A copy of the project to write there. What lies in or under that folder is named relative to it. */
     static Project asSeenFrom(Path target, Session session) {
         Path folder = folderOf(target);

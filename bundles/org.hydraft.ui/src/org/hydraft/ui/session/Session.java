@@ -48,6 +48,8 @@ public final class Session {
     /** What its relative paths start from. It stays when the project is saved elsewhere, as the undo history does. */
     private Path folder = Path.of("");
 
+    private long fileTimeMs;
+    private boolean unsaved;
     private boolean hasProject;
     private boolean stale;
     private List<String> cases = List.of();
@@ -121,6 +123,8 @@ public final class Session {
     private void replace(Project opened, Optional<Path> source, boolean real) {
         tell(SessionListener::projectClosing);
         hasProject = real;
+        unsaved = false;
+        fileTimeMs = timeOf(source);
         project = opened;
         file = source.map(Path::toAbsolutePath);
         folder = file.map(known -> Files.isDirectory(known) ? known : known.getParent())
@@ -137,12 +141,29 @@ public final class Session {
 
     public void markSaved(Path target) {
         file = Optional.of(target.toAbsolutePath());
+        fileTimeMs = timeOf(file);
+        unsaved = false;
         commands.markSaveLocation();
         tell(SessionListener::statusChanged);
     }
 
+    /** For a project that is in no file as it is, although it has no step to undo. */
+    public void markUnsaved() {
+        unsaved = true;
+        tell(SessionListener::statusChanged);
+    }
+
     public boolean isDirty() {
-        return commands.isDirty();
+        return unsaved || commands.isDirty();
+    }
+
+    /** Whether something else has written the file since this session read or saved it. */
+    public boolean isFileChangedElsewhere() {
+        return file.filter(Files::exists).isPresent() && timeOf(file) != fileTimeMs;
+    }
+
+    private static long timeOf(Optional<Path> path) {
+        return path.map(known -> known.toFile().lastModified()).orElse(0L);
     }
 
     /** The one stack of the open project. */

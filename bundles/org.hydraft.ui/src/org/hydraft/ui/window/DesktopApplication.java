@@ -16,6 +16,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.hydraft.core.text.Messages;
 import org.hydraft.ui.file.Memory;
 import org.hydraft.ui.file.ProjectFiles;
+import org.hydraft.ui.file.Recovery;
 import org.hydraft.ui.part.Parts;
 import org.hydraft.ui.session.Session;
 
@@ -56,6 +57,7 @@ public final class DesktopApplication implements IApplication {
 
     private static final class Advisor extends WorkbenchAdvisor {
         private final Optional<Path> file;
+        private final Recovery recovery = Recovery.current();
 
         Advisor(Optional<Path> file) {
             this.file = file;
@@ -79,7 +81,11 @@ public final class DesktopApplication implements IApplication {
         @Override
         public boolean preShutdown() {
             CommandAction.finishTyping();
-            return new ProjectFiles(Session.current()).mayClose();
+            boolean mayClose = new ProjectFiles(Session.current()).mayClose();
+            if (mayClose) {
+                recovery.discard();
+            }
+            return mayClose;
         }
 
         /** A fault of the program must not cost the user's work: it is logged and told, and the window goes on. */

@@ -1,6 +1,9 @@
 package org.hydraft.ui.window;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -19,6 +22,7 @@ import org.eclipse.swt.widgets.Link;
 import org.hydraft.ui.file.Example;
 import org.hydraft.ui.file.Memory;
 import org.hydraft.ui.file.ProjectFiles;
+import org.hydraft.ui.file.Recovery;
 import org.hydraft.ui.part.Icons;
 import org.hydraft.ui.part.SessionView;
 import org.hydraft.ui.session.SessionListener;
@@ -91,6 +95,16 @@ public final class StartPage extends SessionView {
     }
 
     private void addRecent(Composite parent) {
+        List<Recovery.Orphan> orphans = Recovery.current().orphans();
+        if (!orphans.isEmpty()) {
+            section(parent, "start.recovered");
+        }
+        for (Recovery.Orphan orphan : orphans) {
+            String time = DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+                    .format(orphan.written().atZone(ZoneId.systemDefault()));
+            entry(parent, "warning", orphan.name(), time, () -> Recovery.current()
+                    .restore(orphan));
+        }
         section(parent, "start.recent");
         List<Path> recent = new Memory(session.installation().home()).recentFiles();
         for (Path file : recent) {

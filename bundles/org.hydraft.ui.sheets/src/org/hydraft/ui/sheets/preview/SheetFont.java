@@ -1,6 +1,7 @@
 package org.hydraft.ui.sheets.preview;
 
 import java.io.IOException;
+import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,8 +10,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.graphics.PathData;
 import org.eclipse.swt.widgets.Display;
 import org.hydraft.drawing.display.Typeface;
+import org.hydraft.drawing.display.Xy;
 
 /** The letters of the sheets' font as outlines on one device. Drawn as text, each would move to a whole pixel. */
 final class SheetFont {
@@ -21,7 +24,7 @@ final class SheetFont {
     private final Font font;
     private final double emPx;
     private final int ascentPx;
-    private final Map<Character, Path> outlines = new HashMap<>();
+    private final Map<Character, PathData> outlines = new HashMap<>();
 
     SheetFont(Device device) {
         this.device = device;
@@ -54,21 +57,38 @@ final class SheetFont {
         return font;
     }
 
-    double emPx() {
-        return emPx;
+    /** Adds a letter to a path: the left end of its baseline, and its em along the line and downwards, in pixels. */
+    void addOutline(Path path, char letter, Xy start, Xy emAlong, Xy emDown) {
+        PathData outline = outlines.computeIfAbsent(letter, this::outlineOf);
+        float[] px = new float[outline.points.length];
+        for (int i = 0; i < px.length; i += 2) {
+            double x = outline.points[i] / emPx;
+            double y = outline.points[i + 1] / emPx;
+            px[i] = (float) (start.x() + x * emAlong.x() + y * emDown.x());
+            px[i + 1] = (float) (start.y() + x * emAlong.y() + y * emDown.y());
+        }
+        FloatBuffer next = FloatBuffer.wrap(px);
+        for (byte type : outline.types) {
+            switch (type) {
+                case SWT.PATH_MOVE_TO -> path.moveTo(next.get(), next.get());
+                case SWT.PATH_LINE_TO -> path.lineTo(next.get(), next.get());
+                case SWT.PATH_QUAD_TO -> path.quadTo(next.get(), next.get(), next.get(), next.get());
+                case SWT.PATH_CUBIC_TO ->
+                    path.cubicTo(next.get(), next.get(), next.get(), next.get(), next.get(), next.get());
+                default -> path.close();
+            }
+        }
     }
 
-    /** With the left end of its baseline at the origin. */
-    Path outlineOf(char letter) {
-        return outlines.computeIfAbsent(letter, key -> {
-            Path outline = new Path(device);
-            outline.addString(String.valueOf(letter), 0, -ascentPx, font);
-            return outline;
-        });
+    private PathData outlineOf(char letter) {
+        Path outline = new Path(device);
+        outline.addString(String.valueOf(letter), 0, -ascentPx, font);
+        PathData data = outline.getPathData();
+        outline.dispose();
+        return data;
     }
 
     void dispose() {
-        outlines.values().forEach(Path::dispose);
         font.dispose();
     }
 }

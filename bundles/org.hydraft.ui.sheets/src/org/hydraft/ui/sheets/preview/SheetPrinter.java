@@ -4,7 +4,6 @@ import java.util.List;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.printing.Printer;
 import org.eclipse.swt.printing.PrinterData;
 import org.hydraft.core.fault.Fault;
@@ -66,17 +65,12 @@ public final class SheetPrinter {
         Rectangle area = fits ? page : printable;
         double pxPerMm = fits ? truePxPerMm : Math.min(area.width / onPage.widthMm(), area.height / onPage.heightMm());
 
-        Transform transform = new Transform(printer);
-        transform.translate(area.x + area.width / 2f, area.y + area.height / 2f);
-        transform.rotate(turned ? -90 : 0);
-        // The sheet is painted in tenths of a millimetre, so that no line or letter counts as too fine for a screen.
-        transform.scale((float) pxPerMm / 10, (float) pxPerMm / 10);
-        gc.setTransform(transform);
-        float[] base = new float[6];
-        transform.getElements(base);
-        transform.dispose();
-        var view = new PaperView(10, Xy.ORIGIN).placing(new Xy(paper.widthMm() / 2, paper.heightMm() / 2), Xy.ORIGIN);
-        sheet.drawing().paint(new SwtSurface(gc, view, font, base));
+        Xy middleMm = new Xy(paper.widthMm() / 2, paper.heightMm() / 2);
+        double angleDeg = turned ? 90 : 0;
+        var view = new PaperView(pxPerMm, Xy.ORIGIN)
+                .placing(middleMm.rotated(angleDeg), new Xy(area.x + area.width / 2.0, area.y + area.height / 2.0));
+        var surface = new SwtSurface(gc, view, font);
+        sheet.drawing().items().forEach(item -> item.placed(Xy.ORIGIN, angleDeg).paint(surface));
         return fits;
     }
 }

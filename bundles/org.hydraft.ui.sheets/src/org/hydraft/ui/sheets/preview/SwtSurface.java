@@ -6,7 +6,6 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
-import org.eclipse.swt.graphics.Transform;
 import org.hydraft.drawing.display.Caption;
 import org.hydraft.drawing.display.Circle;
 import org.hydraft.drawing.display.Item;
@@ -17,7 +16,7 @@ import org.hydraft.drawing.display.Surface;
 import org.hydraft.drawing.display.Typeface;
 import org.hydraft.drawing.display.Xy;
 
-/** Paints a display list through SWT. */
+/** Paints a display list through SWT. It sets no transform, which GTK's printers apply wrongly. */
 final class SwtSurface implements Surface {
     private static final float THINNEST_PX = 0.6f;
     /** Smaller lettering cannot be read, and is shown as a pale bar, which is much quicker. */
@@ -26,15 +25,8 @@ final class SwtSurface implements Surface {
     private final GC gc;
     private final PaperView view;
     private final SheetFont font;
-    private final float[] base;
 
     SwtSurface(GC gc, PaperView view, SheetFont font) {
-        this(gc, view, font, new float[] {1, 0, 0, 1, 0, 0});
-    }
-
-    /** @param base the elements of the transform that the context has, which GTK does not tell truly */
-    SwtSurface(GC gc, PaperView view, SheetFont font, float[] base) {
-        this.base = base.clone();
         this.gc = gc;
         this.view = view;
         gc.setAntialias(SWT.ON);
@@ -102,22 +94,18 @@ final class SwtSurface implements Surface {
             gc.setAlpha(255);
             return;
         }
+        Path letters = new Path(gc.getDevice());
+        Xy unit = Xy.polar(1, lettering.angleDeg());
+        Xy along = new Xy(unit.x(), -unit.y());
+        double sizePx = lettering.fontSizeMm() * view.pxPerMm();
+        Xy emAlong = along.times(sizePx * lettering.widthFactor());
+        Xy emDown = new Xy(unit.y(), unit.x()).times(sizePx);
         Xy start = view.toPx(caption.start());
-        float scale = (float) (lettering.fontSizeMm() * view.pxPerMm() / font.emPx());
-        Transform transform = new Transform(gc.getDevice(), base);
-        transform.translate((float) start.x(), (float) start.y());
-        transform.rotate((float) -lettering.angleDeg());
-        transform.scale(scale * (float) lettering.widthFactor(), scale);
-        gc.setBackground(colourOf(caption.pen()));
-        double unitsPerMm = font.emPx() / lettering.fontSizeMm() / lettering.widthFactor();
         for (char letter : Typeface.printable(caption.text()).toCharArray()) {
-            gc.setTransform(transform);
-            gc.fillPath(font.outlineOf(letter));
-            transform.translate((float) (lettering.widthMm(String.valueOf(letter)) * unitsPerMm), 0);
+            font.addOutline(letters, letter, start, emAlong, emDown);
+            start = start.plus(along.times(lettering.widthMm(String.valueOf(letter)) * view.pxPerMm()));
         }
-        transform.setElements(base[0], base[1], base[2], base[3], base[4], base[5]);
-        gc.setTransform(transform);
-        transform.dispose();
+        paint(letters, caption.pen(), true);
     }
 
     /** A translucent band over an item, as a marker pen leaves it. */
