@@ -1,10 +1,7 @@
 package org.hydraft.water.sheets.network;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,6 +22,7 @@ import org.hydraft.drawing.contour.NetworkSurface.Edge;
 import org.hydraft.drawing.display.Courses;
 import org.hydraft.drawing.display.Decimals;
 import org.hydraft.drawing.display.Drawing;
+import org.hydraft.drawing.display.Label;
 import org.hydraft.drawing.display.LineType;
 import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.display.Xy;
@@ -45,6 +43,10 @@ import org.hydraft.water.sheets.route.Leg;
 final class HeadMap {
     private static final Messages TEXTS = Messages.of(HeadMap.class);
     private static final int MOST_LINES = 20;
+
+    /** The figures of more would hide the lines, and the schemes have them all. */
+    private static final int MOST_LABELLED_NODES = 120;
+
     private static final double STUB_MM = 12;
     private static final Pen PIPES = Pens.PIPES.weight(0.35).colour(Pen.BLACK);
 
@@ -80,34 +82,12 @@ final class HeadMap {
         this.quantity = quantity;
         this.linework = new Linework(design);
         this.id = quantity.key() + "-" + solved.id();
-        this.nodes = servedNodes();
+        // Nothing is known of the heads in the open land beside a conduit.
+        this.nodes = linework.withoutConduits();
+        nodes.removeIf(node -> solved.at(node).isEmpty());
         this.pipes = design.pipes().stream()
                 .filter(pipe -> nodes.contains(pipe.getFrom()) && nodes.contains(pipe.getTo()))
                 .toList();
-    }
-
-    /** Without the conduits from the sources: nothing is known of the heads in the open land beside them. */
-    private Set<WaterNode> servedNodes() {
-        Set<WaterNode> served = new LinkedHashSet<>(design.nodes());
-        served.removeIf(node ->
-                solved.at(node).isEmpty() || design.graph().leaving(node).isEmpty());
-        Deque<WaterNode> ends = new ArrayDeque<>(served.stream()
-                .filter(node -> linework.sign(node) != NodeSign.PLAIN)
-                .toList());
-        while (!ends.isEmpty()) {
-            WaterNode end = ends.remove();
-            List<WaterNode> onward = design.graph().leaving(end).stream()
-                    .map(Leg::end)
-                    .filter(served::contains)
-                    .distinct()
-                    .toList();
-            boolean draws = linework.sign(end) == NodeSign.PLAIN
-                    && solved.at(end).filter(result -> result.demandLps() > 0).isPresent();
-            if (onward.size() == 1 && !draws && served.remove(end)) {
-                ends.addAll(onward);
-            }
-        }
-        return served;
     }
 
     private double valueM(WaterNode node) {
@@ -154,7 +134,11 @@ final class HeadMap {
     private void paint(Drawing drawing, Viewport viewport, List<Isoline> lines) {
         pipes.forEach(pipe -> linework.pipe(drawing, viewport, pipe, PIPES));
         for (WaterNode node : nodes) {
-            linework.node(drawing, viewport, node, id, List.of(Text.of(node.getId()), Decimals.fixed(valueM(node), 2)));
+            Label label = linework.node(
+                    drawing, viewport, node, id, List.of(Text.of(node.getId()), Decimals.fixed(valueM(node), 2)));
+            if (nodes.size() <= MOST_LABELLED_NODES || solved.dictates(node) || linework.sign(node) != NodeSign.PLAIN) {
+                drawing.label(label);
+            }
             if (solved.dictates(node)) {
                 drawing.of(node).circle(viewport.at(PlanPoint.of(node)), linework.radiusMm(node) + 1, Pens.ALERTS);
             }

@@ -3,6 +3,7 @@ package org.hydraft.water.sheets.network;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
@@ -68,6 +69,16 @@ public final class Plan {
                 .beside(coordinates());
     }
 
+    /** Without the length of the conduits, beside which the town would be a speck on a small page. */
+    public ScaledView townView() {
+        Set<WaterNode> town = linework.withoutConduits();
+        List<PlanPoint> points = design.pipes().stream()
+                .filter(pipe -> town.contains(pipe.getFrom()) && town.contains(pipe.getTo()))
+                .flatMap(pipe -> design.surveyed().course(pipe).stream())
+                .toList();
+        return points.isEmpty() ? view() : new ScaledView(ID, Text.EMPTY, points, this::paint);
+    }
+
     private void paint(Drawing drawing, Viewport viewport) {
         Linework.isolines(drawing, viewport, contours, ID + "/contour", CONTOURS);
         for (Zone zone : zones) {
@@ -78,7 +89,7 @@ public final class Plan {
                             .lettered(Lettering.NORMAL.pen(Pens.ZONES)));
         }
         for (WaterNode node : design.nodes()) {
-            linework.node(drawing, viewport, node, ID, List.of(Text.of(node.getId())));
+            drawing.label(linework.node(drawing, viewport, node, ID, List.of(Text.of(node.getId()))));
         }
         for (WaterPipe pipe : design.pipes()) {
             List<Xy> course = linework.pipe(drawing, viewport, pipe, Pens.PIPES);

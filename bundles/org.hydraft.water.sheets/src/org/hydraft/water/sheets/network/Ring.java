@@ -22,9 +22,9 @@ import org.locationtech.jts.geom.Point;
  * A ring on a scheme.
  *
  * @param middle a point well inside it
- * @param roomM from there to its nearest pipe
+ *
  */
-record Ring(String id, PlanPoint middle, double roomM) {
+record Ring(String id, PlanPoint middle) {
     static List<Ring> allOf(Design design, Layout layout) {
         Map<String, WaterPipe> pipes = new HashMap<>();
         design.pipes().forEach(pipe -> pipes.put(pipe.getId(), pipe));
@@ -46,12 +46,12 @@ record Ring(String id, PlanPoint middle, double roomM) {
         outline.add(outline.get(0));
         Geometry area = new GeometryFactory().createPolygon(outline.toArray(Coordinate[]::new));
         if (area.getArea() == 0) {
-            return new Ring(id, new PlanPoint(outline.get(0).x, outline.get(0).y), 0);
+            return new Ring(id, new PlanPoint(outline.get(0).x, outline.get(0).y));
         }
         Point centroid = area.getCentroid();
         Point middle = SimplePointInAreaLocator.isContained(centroid.getCoordinate(), area)
                 ? centroid
                 : area.getInteriorPoint();
-        return new Ring(id, new PlanPoint(middle.getX(), middle.getY()), middle.distance(area.getBoundary()));
+        return new Ring(id, new PlanPoint(middle.getX(), middle.getY()));
     }
 }

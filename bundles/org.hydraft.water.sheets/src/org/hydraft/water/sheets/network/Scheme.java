@@ -33,6 +33,7 @@ final class Scheme {
     private static final double DICTATING_MM = 4;
     private static final double ARROW_CLEAR_MM = 1.2;
     private static final double RING_MM = 7.5;
+    private static final int MOST_RINGS_ALL_LABELLED = 20;
     private static final Lettering NUMBERS = Lettering.NORMAL.pen(Pens.NODES).centred();
     private static final List<Xy> FLAME = List.of(
             new Xy(0, -2),
@@ -49,16 +50,18 @@ final class Scheme {
     private final Design design;
     private final Layout layout;
     private final List<Ring> rings;
+    private final Clearance clearance;
     private final SchemeFigures figures;
     private final SolvedCase solved;
     private final Linework linework;
     private final String id;
     private final int flowDecimals;
 
-    Scheme(Design design, Layout layout, List<Ring> rings, SchemeFigures figures) {
+    Scheme(Design design, Layout layout, List<Ring> rings, Clearance clearance, SchemeFigures figures) {
         this.design = design;
         this.layout = layout;
         this.rings = rings;
+        this.clearance = clearance;
         this.figures = figures;
         this.solved = figures.solved();
         this.linework = new Linework(design);
@@ -76,9 +79,15 @@ final class Scheme {
     }
 
     private void paint(Drawing drawing, Viewport viewport) {
-        design.pipes().forEach(pipe -> pipe(drawing.of(pipe), pipe, viewport.along(layout.course(pipe))));
-        design.nodes().forEach(node -> node(drawing.of(node), node, viewport));
-        rings.forEach(ring -> ring(drawing, ring, viewport));
+        design.pipes().stream()
+                .filter(pipe -> Linework.inView(viewport, layout.course(pipe)))
+                .forEach(pipe -> pipe(drawing.of(pipe), pipe, viewport.along(layout.course(pipe))));
+        design.nodes().stream()
+                .filter(node -> Linework.inView(viewport, List.of(layout.place(node))))
+                .forEach(node -> node(drawing.of(node), node, viewport));
+        rings.stream()
+                .filter(ring -> Linework.inView(viewport, List.of(ring.middle())))
+                .forEach(ring -> ring(drawing, ring, viewport));
     }
 
     private double radiusMm(WaterNode node) {
@@ -105,7 +114,9 @@ final class Scheme {
         sign.draw(drawing, at, NODE_MM);
         List<Text> lines = new ArrayList<>();
         double spareMm = 2 * NODE_MM - 1.2 - NUMBERS.widthMm(node.getId());
-        if (sign == NodeSign.PLAIN && spareMm > -1) {
+        if (sign == NodeSign.PLAIN
+                && spareMm > -1
+                && clearance.isOnlyNode(layout.place(node), viewport.scale().metres(2 * NODE_MM))) {
             drawing.text(
                     node.getId(), at.plus(0, -NUMBERS.heightMm() / 2), spareMm < 0 ? NUMBERS.narrowed(0.82) : NUMBERS);
         } else {
@@ -161,12 +172,11 @@ final class Scheme {
         Xy at = viewport.at(ring.middle());
         List<Text> lines = new ArrayList<>(List.of(TEXTS.text("scheme.ring", ring.id())));
         lines.addAll(figures.ofRing(ring));
-        if (viewport.scale().mm(ring.roomM()) > 3 * RING_MM) {
+        if (clearance.isEmptyAround(ring, viewport.scale().metres(2.6 * RING_MM))) {
             ringSign(drawing, at, lines);
         } else {
-            drawing.label(Label.at(id + "/ring/" + ring.id(), at, 0, lines)
-                    .lettered(Lettering.NORMAL.pen(Pens.RINGS))
-                    .with(Label.Trait.OPTIONAL));
+            Label label = Label.at(id + "/ring/" + ring.id(), at, 0, lines).lettered(Lettering.NORMAL.pen(Pens.RINGS));
+            drawing.label(rings.size() > MOST_RINGS_ALL_LABELLED ? label.with(Label.Trait.OPTIONAL) : label);
         }
     }
 

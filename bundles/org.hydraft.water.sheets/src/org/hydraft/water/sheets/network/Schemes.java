@@ -16,11 +16,13 @@ public final class Schemes {
     private final Design design;
     private final Layout layout;
     private final List<Ring> rings;
+    private final Clearance clearance;
 
     public Schemes(Design design) {
         this.design = design;
         this.layout = Schematic.of(design.surveyed());
         this.rings = Ring.allOf(design, layout);
+        this.clearance = new Clearance(layout, rings);
     }
 
     /** Empty in a tree, whose first flows are final. */
@@ -28,11 +30,11 @@ public final class Schemes {
         Map<String, FirstFlow> flows = design.calculation().resultsById(FirstFlow.TABLE, solved.id());
         return flows.isEmpty() || rings.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Scheme(design, layout, rings, new FirstFigures(solved, flows)).view());
+                : Optional.of(new Scheme(design, layout, rings, clearance, new FirstFigures(solved, flows)).view());
     }
 
     public ScaledView balanced(SolvedCase solved) {
         Map<String, RingResult> misclosures = design.calculation().resultsById(RingResult.TABLE, solved.id());
-        return new Scheme(design, layout, rings, new BalancedFigures(solved, misclosures)).view();
+        return new Scheme(design, layout, rings, clearance, new BalancedFigures(solved, misclosures)).view();
     }
 }

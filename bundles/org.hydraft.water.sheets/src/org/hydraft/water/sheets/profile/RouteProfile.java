@@ -1,6 +1,7 @@
 package org.hydraft.water.sheets.profile;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
@@ -41,6 +43,10 @@ public final class RouteProfile {
     private static final int MOST_CASES = 6;
 
     private static final int MOST_CASES_WITH_FREE_HEADS = 4;
+
+    private static final List<Scale> ALONG = Scale.of(200, 500, 1000, 2000, 5000, 10_000, 20_000);
+    private static final List<Scale> UP = Scale.of(100, 200, 500, 1000, 2000, 5000);
+    private static final double LEAST_PICTURE_MM = 80;
 
     private final Design design;
     private final NamedRoute route;
@@ -104,9 +110,7 @@ public final class RouteProfile {
 
     private Profile picture(String id, List<SolvedCase> cases) {
         Profile profile = new Profile(id, route.title())
-                .scales(
-                        Scale.of(200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000),
-                        Scale.of(100, 200, 500, 1000, 2000))
+                .scales(ALONG, verticalScales(cases))
                 .line(TEXTS.text("line.ground"), levels(Ordinate::groundM), Pens.GROUND);
         for (int i = 0; i < ordinates.size(); i++) {
             Ordinate at = ordinates.get(i);
@@ -138,6 +142,19 @@ public final class RouteProfile {
                 .filter(main -> cases.stream().anyMatch(solved -> solved == main))
                 .ifPresent(main -> requiredLine(profile, main));
         return profile;
+    }
+
+    /** Those of the standard, and smaller ones only where the levels lie far apart. */
+    private List<Scale> verticalScales(List<SolvedCase> cases) {
+        DoubleSummaryStatistics levelsM = Stream.concat(
+                        levels(Ordinate::groundM).stream(),
+                        cases.stream().flatMap(solved -> levels(at -> at.headM(solved)).stream()))
+                .mapToDouble(Level::levelM)
+                .summaryStatistics();
+        return UP.stream()
+                .filter(scale ->
+                        scale.denominator() <= 500 || scale.mm(levelsM.getMax() - levelsM.getMin()) >= LEAST_PICTURE_MM)
+                .toList();
     }
 
     /** Between nodes that require a head. */

@@ -114,18 +114,23 @@ public final class HeightScheme {
         List<PlanPoint> points = List.of(
                 new PlanPoint((firstStep() - 0.2) * stepM, levelsM.getMin()),
                 new PlanPoint((places.size() - 0.8) * stepM, levelsM.getMax()));
+
+        return new ScaledView(ID, TEXTS.text("heights.title"), points, this::paint)
+                .notToScale()
+                .margin(20)
+                .beside(table())
+                .beside(legend(design))
+                .beside(Notes.of(notes()));
+    }
+
+    public static Legend legend(Design design) {
         Legend legend = new Legend().line(Pens.GROUND.weight(0.5), TEXTS.text("heights.ground"));
         for (int i = 0; i < design.cases().size(); i++) {
             legend.line(
                     Pens.HEADS.series(i),
                     TEXTS.text("heights.line", design.cases().get(i).name()));
         }
-        return new ScaledView(ID, TEXTS.text("heights.title"), points, this::paint)
-                .notToScale()
-                .margin(20)
-                .beside(table())
-                .beside(legend)
-                .beside(Notes.of(notes()));
+        return legend;
     }
 
     private Xy at(Viewport viewport, WaterNode node, double levelM) {

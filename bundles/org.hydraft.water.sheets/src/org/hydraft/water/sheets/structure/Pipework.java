@@ -21,7 +21,9 @@ import org.hydraft.water.sheets.design.Pens;
 /** The pipes of a tank, in paper millimetres. Each has a position number, which a list beside the section explains. */
 final class Pipework {
     private static final Messages TEXTS = Messages.of(Pipework.class);
-    private static final double VALVE_MM = 1.8;
+    private static final double VALVE_MM = 2.4;
+
+    private static final int PIPES = 5;
 
     private Pipework() {}
 
@@ -38,18 +40,19 @@ final class Pipework {
         drawing.polyline(List.of(lip.plus(-2, 0), lip.plus(0, -2.5), lip.plus(2, 0)), Pens.PIPES.weight(0.5));
     }
 
-    /** A gate valve on a pipe that runs at that angle (GOST 21.205). */
-    static void valve(Drawing drawing, Xy at, double angleDeg) {
-        Drawing sign = new Drawing(drawing.language())
-                .polygon(
-                        List.of(
-                                new Xy(-VALVE_MM, 1.3),
-                                new Xy(VALVE_MM, -1.3),
-                                new Xy(VALVE_MM, 1.3),
-                                new Xy(-VALVE_MM, -1.3)),
-                        Pens.NODES)
-                .line(0, -1.5, 0, 1.5, Pens.NODES);
-        drawing.add(sign, at, angleDeg);
+    /** A pipe from that point down to a gate or check valve (GOST 21.205). Gives the point from which it runs on. */
+    static Xy valveUnder(Drawing drawing, Xy start, double valveY, boolean check) {
+        Xy at = new Xy(start.x(), valveY);
+        List<Xy> outlet = List.of(at, at.plus(-1.4, -VALVE_MM), at.plus(1.4, -VALVE_MM));
+        drawing.line(start, at.plus(0, VALVE_MM), Pens.PIPES)
+                .polygon(List.of(at, at.plus(-1.4, VALVE_MM), at.plus(1.4, VALVE_MM)), Pens.NODES)
+                .polygon(outlet, Pens.NODES);
+        if (check) {
+            drawing.fill(outlet, Pens.NODES);
+        } else {
+            drawing.line(at.plus(-1.6, 0), at.plus(1.6, 0), Pens.NODES);
+        }
+        return at.plus(0, -VALVE_MM);
     }
 
     /** The surface of the water across a tank. */
@@ -70,11 +73,21 @@ final class Pipework {
                 .toList();
     }
 
-    static Notes positions(String prefix, int count) {
+    static Notes positions(String prefix) {
         return new Notes(
                 TEXTS.text("pipework"),
-                IntStream.rangeClosed(1, count)
+                IntStream.rangeClosed(1, PIPES)
                         .mapToObj(number -> TEXTS.text(prefix + ".pipe." + number))
+                        .toList());
+    }
+
+    /** The same positions as one paragraph. */
+    static Text key(String prefix) {
+        return Text.join(
+                "; ",
+                IntStream.rangeClosed(1, PIPES)
+                        .mapToObj(number -> Text.join(
+                                " – ", List.of(Decimals.brief(number), TEXTS.text(prefix + ".pipe." + number))))
                         .toList());
     }
 

@@ -34,6 +34,7 @@ public final class ReservoirSection {
     private static final double FREEBOARD_M = 0.4;
     private static final double WALL_M = 0.3;
     private static final double MOUND_M = 0.7;
+    private static final double MOUND_SLOPE = 1.5;
 
     private final ReservoirResult tank;
     private final double groundM;
@@ -44,13 +45,18 @@ public final class ReservoirSection {
         this.tank = tank;
         this.groundM = groundM;
         this.roofM = tank.maxLevelM() + FREEBOARD_M;
-        this.toeM = 1 + Math.max(0, roofM + WALL_M + MOUND_M - groundM);
+        this.toeM = 1 + MOUND_SLOPE * Math.max(0, roofM + WALL_M + MOUND_M - groundM);
     }
 
     public static Optional<ScaledView> of(Design design) {
         return design.result(ReservoirResult.TABLE).flatMap(tank -> design.calculation()
                 .single(Reservoir.class)
                 .map(row -> new ReservoirSection(tank, row.getGroundM()).view()));
+    }
+
+    /** What its position numbers stand for. */
+    public static Text key() {
+        return Pipework.key(ID);
     }
 
     private ScaledView view() {
@@ -66,7 +72,7 @@ public final class ReservoirSection {
                 .scales(Pipework.scalesShowing(tank.widthM(), 100))
                 .margin(22)
                 .beside(data())
-                .beside(Pipework.positions(ID, 5))
+                .beside(Pipework.positions(ID))
                 .beside(Notes.of(List.of(TEXTS.text("note.absolute"), TEXTS.text("note.schematic"))));
     }
 
@@ -126,8 +132,8 @@ public final class ReservoirSection {
 
     private void pipework(Drawing drawing, Viewport viewport, Box outside) {
         double widthM = tank.widthM();
-        double nearY = outside.bottom() - 7;
-        double farY = outside.bottom() - 15;
+        double nearY = outside.bottom() - 8;
+        double farY = outside.bottom() - 17;
         Xy inlet = viewport.at(0.08 * widthM, tank.maxLevelM()).plus(0, 1);
         Xy overflow = viewport.at(0.18 * widthM, tank.maxLevelM()).plus(0, 1);
         Xy drain = viewport.at(0.28 * widthM, tank.bottomM());
@@ -141,13 +147,25 @@ public final class ReservoirSection {
         };
         Pipework.pipe(drawing, ID, 1, ends[0].plus(5, 0), inlet.plus(2, 0), inlet, new Xy(inlet.x(), nearY), ends[0]);
         Pipework.pipe(drawing, ID, 2, ends[2].plus(-7, 0), outlet, new Xy(outlet.x(), nearY), ends[2]);
-        Pipework.pipe(drawing, ID, 3, ends[3].plus(-7, 0), fire, new Xy(fire.x(), farY), ends[3]);
+        Pipework.pipe(
+                drawing,
+                ID,
+                3,
+                ends[3].plus(-7, 0),
+                Pipework.valveUnder(drawing, fire, nearY, false),
+                new Xy(fire.x(), farY),
+                ends[3]);
         Pipework.pipe(drawing, ID, 4, ends[1].plus(7, 0), overflow.plus(0, -2.5), new Xy(overflow.x(), farY), ends[1]);
         Pipework.pipe(
-                drawing, ID, 5, new Xy(drain.x(), farY), drain, new Xy(drain.x(), farY), new Xy(overflow.x(), farY));
+                drawing,
+                ID,
+                5,
+                new Xy(drain.x(), farY),
+                Pipework.valveUnder(drawing, drain, nearY, false),
+                new Xy(drain.x(), farY),
+                new Xy(overflow.x(), farY));
         Pipework.funnel(drawing, overflow);
-        Pipework.valve(drawing, new Xy(drain.x(), nearY), 90);
-        Pipework.valve(drawing, new Xy(fire.x(), nearY), 90);
+
         Marks.arrowhead(drawing, ends[0].plus(4, 0), 0, 4.5, Pens.FLOWS);
         for (int i = 1; i < ends.length; i++) {
             Marks.arrowhead(drawing, ends[i].plus(i == 1 ? -3 : 3, 0), i == 1 ? 180 : 0, 4.5, Pens.FLOWS);

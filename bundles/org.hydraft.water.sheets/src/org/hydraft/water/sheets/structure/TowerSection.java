@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
@@ -63,6 +62,11 @@ public final class TowerSection {
         return design.result(TowerResult.TABLE).map(tower -> new TowerSection(tower).view());
     }
 
+    /** What its position numbers stand for. */
+    public static Text key() {
+        return Pipework.key(ID);
+    }
+
     private ScaledView view() {
         List<PlanPoint> points = List.of(
                 new PlanPoint(-radiusM, Math.min(drawnFootM, floorM - radiusM)),
@@ -75,7 +79,7 @@ public final class TowerSection {
                 .scales(Pipework.scalesShowing(tower.diameterM(), 55))
                 .margin(28)
                 .beside(data())
-                .beside(Pipework.positions(ID, 5))
+                .beside(Pipework.positions(ID))
                 .beside(Notes.of(List.of(
                         TEXTS.text(levelled ? "note.absolute" : "tower.note.relative"), TEXTS.text("note.schematic"))));
     }
@@ -127,6 +131,7 @@ public final class TowerSection {
         Xy fire = viewport.at(-0.05 * radiusM, floorM);
         Xy drain = viewport.at(0.25 * radiusM, floorM);
         Xy overflow = viewport.at(0.55 * radiusM, maxM).plus(0, 1);
+        double valveY = fire.y() - 7;
         double tieY = fire.y() - 18;
         double middleY = tieY + (bottomY - tieY) / 4;
         Pipework.pipe(
@@ -139,9 +144,20 @@ public final class TowerSection {
                 new Xy(inlet.x(), bottomY),
                 new Xy(inlet.x() - 20, bottomY));
         Pipework.pipe(
-                drawing, ID, 2, new Xy(outlet.x(), (fire.y() + outlet.y()) / 2), outlet, new Xy(outlet.x(), tieY));
+                drawing,
+                ID,
+                2,
+                new Xy(outlet.x(), (fire.y() + outlet.y()) / 2),
+                Pipework.valveUnder(drawing, outlet, valveY, true),
+                new Xy(outlet.x(), tieY));
         Pipework.pipe(
-                drawing, ID, 3, new Xy(fire.x(), tieY + 4), fire, new Xy(fire.x(), tieY), new Xy(inlet.x(), tieY));
+                drawing,
+                ID,
+                3,
+                new Xy(fire.x(), tieY + 4),
+                Pipework.valveUnder(drawing, fire, valveY, false),
+                new Xy(fire.x(), tieY),
+                new Xy(inlet.x(), tieY));
         Pipework.pipe(
                 drawing,
                 ID,
@@ -155,11 +171,10 @@ public final class TowerSection {
                 ID,
                 5,
                 new Xy(drain.x(), tieY + 4),
-                drain,
+                Pipework.valveUnder(drawing, drain, valveY, false),
                 new Xy(drain.x(), tieY),
                 new Xy(overflow.x(), tieY));
         Pipework.funnel(drawing, overflow);
-        Stream.of(outlet, fire, drain).forEach(pipe -> Pipework.valve(drawing, new Xy(pipe.x(), fire.y() - 7), 90));
     }
 
     private void marks(Drawing drawing, Viewport viewport, Box tank) {
