@@ -1,5 +1,7 @@
 package org.hydraft.hydraulics.pressure;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Supplier;
