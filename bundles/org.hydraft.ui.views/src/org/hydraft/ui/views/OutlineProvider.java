@@ -86,10 +86,6 @@ final class OutlineProvider extends ColumnLabelProvider implements ITreeContentP
 
     @Override
     public Color getForeground(Object branch) {
-        return switch (outline.lookOf((Branch) branch)) {
-            case STALE -> Inks.STALE;
-            case DEFAULT -> Inks.GREY;
-            default -> null;
-        };
+        return outline.lookOf((Branch) branch) == Cell.Look.DEFAULT ? Inks.GREY : null;
     }
 }

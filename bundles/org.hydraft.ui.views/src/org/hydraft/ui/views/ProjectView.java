@@ -39,6 +39,7 @@ public final class ProjectView extends SessionView {
 
     private final SharedState shared = SharedState.of(session);
     private final OutlineProvider provider = new OutlineProvider(session);
+    private List<Object> shown = List.of();
     private @Nullable TreeViewer viewer;
 
     @Override
@@ -71,6 +72,11 @@ public final class ProjectView extends SessionView {
         boolean hadResults =
                 !provider.outline().children(ProjectOutline.folder("results")).isEmpty();
         provider.renew();
+        List<Object> now = provider.outline().appearance();
+        if (now.equals(shown)) {
+            return;
+        }
+        shown = now;
         viewer().refresh();
         if (!hadResults) {
             viewer().setExpandedState(ProjectOutline.folder("results"), true);

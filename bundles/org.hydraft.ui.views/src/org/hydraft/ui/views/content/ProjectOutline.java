@@ -1,5 +1,6 @@
 package org.hydraft.ui.views.content;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -134,14 +135,21 @@ public final class ProjectOutline {
     }
 
     public Cell.Look lookOf(Branch branch) {
-        if (branch.kind() == Kind.RESULT) {
-            return state.stale() ? Cell.Look.STALE : Cell.Look.GIVEN;
-        }
         if (branch.target().id().isEmpty()
                 && faultyTables.contains(branch.target().table())) {
             return Cell.Look.FAULTY;
         }
         return branch.kind() == Kind.INPUT && rowCount(branch) == 0 ? Cell.Look.DEFAULT : Cell.Look.GIVEN;
+    }
+
+    /** All that the tree shows. Most edits leave it equal, and the tree need not be drawn again. */
+    public List<Object> appearance() {
+        List<Object> all = new ArrayList<>();
+        roots().stream()
+                .flatMap(root -> children(root).stream())
+                .forEach(branch -> all.addAll(
+                        List.of(branch, remark(branch).in(state.language()), lookOf(branch), children(branch))));
+        return all;
     }
 
     /** The branch of an element, or of the group of a setting. */
