@@ -95,7 +95,7 @@ public final class PumpChart {
                     1000 * count * Math.sqrt((curve.shutoffHeadM() - Math.max(0, lowestM)) / curve.resistanceS2m5()));
             List<Xy> points = curve(flowLps -> curve.headM(flowLps, count), endLps);
             chart.line(count == 1 ? TEXTS.text("pumps.curves") : Text.EMPTY, points, CURVES.weight(0.35))
-                    .mark("pumps/count/" + count, points.get(CHORDS), List.of(Text.of("n=" + count)));
+                    .label("pumps/count/" + count, points.get(CHORDS), List.of(Text.of("n=" + count)));
         }
     }
 
