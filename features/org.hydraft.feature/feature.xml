@@ -5,6 +5,7 @@
   <plugin id="org.hydraft.hydraulics" version="0.0.0"/>
   <plugin id="org.hydraft.core" version="0.0.0"/>
   <plugin id="org.hydraft.tables" version="0.0.0"/>
+  <plugin id="org.hydraft.chambers" version="0.0.0"/>
   <plugin id="org.hydraft.drawing" version="0.0.0"/>
   <plugin id="org.hydraft.documents" version="0.0.0"/>
   <plugin id="org.hydraft.basemap" version="0.0.0"/>

@@ -45,10 +45,10 @@ class BundleRulesTest {
             Map.entry("ui.network", BELOW_THE_CALLERS + " ui ui.sheets ui.views"));
     /** By the part of a field's bundle name after the field; {@code *} stands for the field. */
     private static final Map<String, String> ROLES = Map.of(
-            "model", "model core",
-            "sheets", "*.model core drawing documents basemap",
-            "documents", "*.model *.sheets core drawing documents",
-            "ui", "*.model *.sheets core drawing basemap ui ui.network ui.sheets ui.views");
+            "model", "model core chambers",
+            "sheets", "*.model core chambers drawing documents basemap",
+            "documents", "*.model *.sheets core chambers drawing documents",
+            "ui", "*.model *.sheets core chambers drawing basemap ui ui.network ui.sheets ui.views");
 
     private static final String SOLVER = "*.model core numerics hydraulics chambers";
     private static final Pattern TOOLKIT = Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4|gef|draw2d)\\b");
