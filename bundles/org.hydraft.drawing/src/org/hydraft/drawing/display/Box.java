@@ -57,6 +57,11 @@ public record Box(double left, double bottom, double right, double top) {
                 Math.max(top, other.top));
     }
 
+    /** The point itself if it lies within. */
+    public Xy nearest(Xy point) {
+        return new Xy(Math.max(left, Math.min(right, point.x())), Math.max(bottom, Math.min(top, point.y())));
+    }
+
     public boolean contains(Xy point) {
         return point.x() >= left && point.x() <= right && point.y() >= bottom && point.y() <= top;
     }

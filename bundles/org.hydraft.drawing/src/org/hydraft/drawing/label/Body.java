@@ -54,6 +54,11 @@ final class Body {
         return label.course().size() > 1;
     }
 
+    /** So small that a number in its place would save no room. */
+    boolean isTiny() {
+        return lines.size() == 1 && width <= 4 * label.lettering().heightMm();
+    }
+
     boolean canStraddle() {
         return lines.size() > 1 && !isFramed();
     }

@@ -25,20 +25,22 @@ public final class Labeller {
     private static final double ROOM_ROUND_FIGURE_MM = 80;
     private static final double COST_OF_BACKGROUND = 3;
     private static final double COST_OF_CROSSING = 12;
-    /** How near a line must be to count as the label's own. */
-    private static final double ON_LINE_MM = 0.05;
 
     private static final int MOST_RETRIES = 3;
 
     private final Drawing source;
+    private final List<Body> bodies;
     private final Space space;
+    private final Rivals rivals;
     private final Drawing placed;
     private final Gaps gaps = new Gaps();
     private final List<Labelling.Overflow> marked = new ArrayList<>();
     private final List<Labelling.Overflow> unmarked = new ArrayList<>();
     private int led;
 
-    private Labeller(Drawing source, Box area) {
+    private Labeller(Drawing source, Box area, List<Body> bodies) {
+        this.bodies = bodies;
+        this.rivals = new Rivals(area, bodies);
         this.source = source;
         this.space = new Space(area, source.wishes().isEmpty() ? List.of() : source.items());
         this.placed = new Drawing(source.language());
@@ -63,12 +65,12 @@ public final class Labeller {
     public static Labelling place(Drawing drawing, Box area, Map<String, Xy> moved) {
         List<Body> bodies = bodiesOf(drawing);
         Set<Label> numberedFirst = Collections.newSetFromMap(new IdentityHashMap<>());
-        Labelling best = new Labeller(drawing, area).run(bodies, moved, numberedFirst);
+        Labelling best = new Labeller(drawing, area, bodies).run(moved, numberedFirst);
         Labelling last = best;
         // Where whole labels left no room even for a number, the number goes first next time.
         for (int retry = 0; retry < MOST_RETRIES && best.unmarked() > 0; retry++) {
             last.overflow().forEach(each -> numberedFirst.add(each.label()));
-            last = new Labeller(drawing, area).run(bodies, moved, numberedFirst);
+            last = new Labeller(drawing, area, bodies).run(moved, numberedFirst);
             best = last.unmarked() < best.unmarked() ? last : best;
         }
         return best;
@@ -76,7 +78,7 @@ public final class Labeller {
 
     /** One pass, without moves or retries: enough to tell how crowded a drawing is. */
     public static Labelling attempt(Drawing drawing, Box area) {
-        return new Labeller(drawing, area).run(bodiesOf(drawing), Map.of(), Collections.emptySet());
+        return new Labeller(drawing, area, bodiesOf(drawing)).run(Map.of(), Collections.emptySet());
     }
 
     private static List<Body> bodiesOf(Drawing drawing) {
@@ -97,7 +99,7 @@ public final class Labeller {
                 .sum();
     }
 
-    private Labelling run(List<Body> bodies, Map<String, Xy> moved, Set<Label> numberedFirst) {
+    private Labelling run(Map<String, Xy> moved, Set<Label> numberedFirst) {
         List<Body> first = new ArrayList<>();
         List<Body> waiting = new ArrayList<>();
         List<Body> optional = new ArrayList<>();
@@ -105,12 +107,14 @@ public final class Labeller {
             Xy offset = moved.get(body.label.key());
             if (offset != null) {
                 put(body, Spots.moved(body, offset, space.area()));
-            } else if (numberedFirst.contains(body.label)) {
+            } else if (numberedFirst.contains(body.label) || body.isTiny() && !body.label.is(Label.Trait.OPTIONAL)) {
                 first.add(body);
             } else {
                 (body.label.is(Label.Trait.OPTIONAL) ? optional : waiting).add(body);
             }
         }
+        first.removeIf(body -> body.isTiny() && putAtBest(body, Spots.near(body)));
+        first.removeIf(body -> body.isTiny() && putAtBest(body, Spots.led(body)));
         first.forEach(this::number);
         waiting.removeIf(body -> putAtBest(body, Spots.near(body)));
         waiting.removeIf(body -> putAtBest(body, Spots.led(body)));
@@ -168,8 +172,7 @@ public final class Labeller {
 
     private double costOfBody(Body body, Spot spot) {
         Label label = body.label;
-        Predicate<Shape> ownLine = shape -> label.is(Label.Trait.IN_GAP)
-                && Courses.nearest(label.course(), shape.centre()).distance(shape.centre()) < ON_LINE_MM;
+        Predicate<Shape> ownLine = shape -> label.is(Label.Trait.IN_GAP) && Rivals.isOwn(label, shape);
         double cost = 0;
         for (Shape shape : body.shapes(spot.centre(), spot.angleDeg(), spot.gapMm())) {
             if (!space.area().contains(shape.bounds()) || space.hits(shape, Space.Kind.INK, ownLine)) {
@@ -177,7 +180,7 @@ public final class Labeller {
             }
             cost += space.hits(shape, Space.Kind.BACKGROUND, ownLine) ? COST_OF_BACKGROUND : 0;
         }
-        return cost;
+        return rivals.couldClaim(body, spot) ? Double.POSITIVE_INFINITY : cost;
     }
 
     private double costOfLeader(List<Xy> leader) {

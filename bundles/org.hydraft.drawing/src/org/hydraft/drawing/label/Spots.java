@@ -181,9 +181,7 @@ final class Spots {
         Box box = body.box(0).moved(centre);
         Xy from = body.label.anchor();
         double clear = body.isAlongLine() ? 0 : body.label.clearMm();
-        Xy edge = new Xy(
-                Math.max(box.left(), Math.min(box.right(), from.x())),
-                Math.max(box.bottom(), Math.min(box.top(), from.y())));
+        Xy edge = box.nearest(from);
         if (edge.distance(from) < clear + NEAR_MM && !body.label.is(Label.Trait.ON_LEADER)) {
             return List.of();
         }

@@ -119,7 +119,7 @@ public record Arrangement(Paper paper, Drawing blocks, Box window, Box spare, Li
         content.textIn(heading, new Box(window.left(), top - 9.5, window.right(), top), Lettering.TITLE.centred());
         List<Page> pages = new ArrayList<>(List.of(new Page(id, title, scale, paper, Form.DRAWING, content)));
         if (!view.overflow().isEmpty()) {
-            SheetTable table = tableOf(view.overflow());
+            SheetTable table = tableOf(view.overflow(), context.language());
             Block.Piece piece = table.draw(context.language(), spare.height());
             Box box = piece.drawing().bounds();
             if (piece.rest().isEmpty() && box.height() <= spare.height()) {
@@ -140,12 +140,16 @@ public record Arrangement(Paper paper, Drawing blocks, Box window, Box spare, Li
         return Pages.of(context, id + "-tables", TEXTS.text("tablesOf", title), rest);
     }
 
-    private static SheetTable tableOf(List<Labelling.Overflow> overflow) {
+    private static SheetTable tableOf(List<Labelling.Overflow> overflow, Language language) {
+        double widest = overflow.stream()
+                .mapToDouble(each -> Lettering.NORMAL.widthMm(each.text().in(language)))
+                .max()
+                .orElse(0);
         SheetTable table = new SheetTable(TEXTS.text("overflow"))
                 .heights(8, 5)
                 .column(TEXTS.text("overflow.mark"), 15, Align.CENTRE)
                 .column(TEXTS.text("overflow.element"), 35, Align.LEFT)
-                .column(TEXTS.text("overflow.label"), 135, Align.LEFT);
+                .column(TEXTS.text("overflow.label"), widest < 38 ? 40 : 135, Align.LEFT);
         for (Labelling.Overflow each : overflow) {
             ElementRef element = each.label().element();
             table.row(

@@ -3,6 +3,7 @@ package org.hydraft.drawing.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hydraft.drawing.display.Box;
 import org.hydraft.drawing.display.Courses;
 import org.hydraft.drawing.display.Drawing;
@@ -28,6 +29,27 @@ final class Tiles {
 
     private static double across(double metres, Scale scale, double roomMm) {
         return Math.max(1, Math.ceil(scale.mm(metres) / roomMm - 1e-9));
+    }
+
+    /** For a scheme: scales at which it just fills some grid of sheets, each well above the next, the largest first. */
+    static List<Scale> fillingScales(Box extentM, Box room, int mostParts) {
+        List<Scale> scales = new ArrayList<>();
+        double last = Double.POSITIVE_INFINITY;
+        for (int count = 1; count <= mostParts; count++) {
+            int parts = count;
+            double denominator = IntStream.rangeClosed(1, parts)
+                    .mapToDouble(columns -> 1000
+                            * Math.max(
+                                    extentM.width() / room.width() / columns,
+                                    extentM.height() / room.height() / Math.floorDiv(parts, columns)))
+                    .min()
+                    .orElseThrow();
+            if (denominator > 0 && 1.25 * denominator < last) {
+                scales.add(0, new Scale(denominator));
+                last = denominator;
+            }
+        }
+        return scales;
     }
 
     /** Equal cells of the model, in reading order. */

@@ -14,6 +14,7 @@ import org.hydraft.core.text.Text;
 import org.hydraft.drawing.block.Block;
 import org.hydraft.drawing.display.Box;
 import org.hydraft.drawing.display.Drawing;
+import org.hydraft.drawing.display.Label;
 import org.hydraft.drawing.display.Xy;
 import org.hydraft.drawing.label.Labeller;
 import org.hydraft.drawing.label.Labelling;
@@ -41,7 +42,13 @@ final class ViewLayout {
     private static final int MOST_PARTS = 400;
 
     /** @param cell its share of the model, in metres */
-    private record Part(Box cell, Drawing drawing, Labelling labelling) {}
+    private record Part(Box cell, Drawing drawing, Labelling labelling) {
+        int required() {
+            return (int) drawing.wishes().stream()
+                    .filter(wish -> !wish.is(Label.Trait.OPTIONAL))
+                    .count();
+        }
+    }
 
     private record Trial(Arrangement arrangement, Scale scale, List<Part> parts) {
         double sum(ToIntFunction<Part> count) {
@@ -49,14 +56,12 @@ final class ViewLayout {
         }
 
         double numbered() {
-            return sum(part -> part.labelling.overflow().size())
-                    / Math.max(1, sum(part -> part.drawing.wishes().size()));
+            return sum(part -> part.labelling.overflow().size()) / Math.max(1, sum(Part::required));
         }
 
         /** 0 where the labels sit comfortably. */
         double crowding() {
-            double led = sum(part -> part.labelling.led())
-                    / Math.max(8, sum(part -> part.drawing.wishes().size()));
+            double led = sum(part -> part.labelling.led()) / Math.max(8, sum(Part::required));
             return 4 * numbered() + Math.max(0, led - BEARABLE_LEADERS);
         }
     }
@@ -128,11 +133,11 @@ final class ViewLayout {
     }
 
     private Arrangement arrangeEitherWay(Paper paper) {
-        Arrangement lying = arrange(paper, view.beside);
+        Arrangement lying = arrangeWhole(paper);
         if (paper.equals(Paper.A4) || !Paper.BASIC.contains(paper)) {
             return lying;
         }
-        Arrangement upright = arrange(paper.turned(), view.beside);
+        Arrangement upright = arrangeWhole(paper.turned());
         boolean gains = 1.25 * reachable(upright.window()) < reachable(lying.window());
         return gains && upright.rest().size() <= lying.rest().size() ? upright : lying;
     }
@@ -145,6 +150,13 @@ final class ViewLayout {
                 .filter(each -> each >= filling)
                 .findFirst()
                 .orElse(filling);
+    }
+
+    /** Of the ways that reach the same scale the first, which leaves room for a table of labels. */
+    private Arrangement arrangeWhole(Paper paper) {
+        return Collections.min(
+                Arrangement.options(context.language(), paper, view.beside),
+                Comparator.comparingDouble(option -> reachable(option.window())));
     }
 
     private Arrangement arrange(Paper paper, List<Block> blocks) {
@@ -196,12 +208,10 @@ final class ViewLayout {
         Box window = arrangement.window();
         double filling = filling(window);
         List<Scale> larger = new ArrayList<>(
-                scales.isEmpty()
-                        ? Scale.of(filling / 4.8, filling / 4, filling / 3, filling / 2, filling / 1.5)
-                        : scales);
+                scales.isEmpty() ? Tiles.fillingScales(view.extentM, view.within(window), MOST_CHOSEN_PARTS) : scales);
         Collections.reverse(larger);
-        larger.removeIf(scale ->
-                whole.isPresent() && scale.denominator() >= whole.get().scale.denominator());
+        larger.removeIf(scale -> whole.isPresent()
+                && 1.1 * scale.denominator() >= whole.get().scale.denominator());
         int mostParts = format.scale().isPresent() ? MOST_PARTS : MOST_CHOSEN_PARTS;
         larger.removeIf(scale -> Tiles.count(view.extentM, scale, view.within(window)) > mostParts);
         Optional<Trial> best = whole;

@@ -1,6 +1,7 @@
 package org.hydraft.drawing.label;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -58,6 +60,35 @@ class LabellerTest {
                     .label(Label.along("p" + i, course, 0.5, Samples.lines("Ø" + i, "q = " + i)));
         }
         return drawing;
+    }
+
+    @Property(seed = "8", tries = 15)
+    void aLabelWithoutALeaderIsNearestToItsOwnPoint(@ForAll long seed) {
+        Drawing drawing = scatter(new Random(seed), 50);
+        List<Xy> points = drawing.wishes().stream()
+                .filter(wish -> wish.course().size() == 1)
+                .map(Label::anchor)
+                .toList();
+
+        Drawing placed = Labeller.place(drawing, AREA, Map.of()).drawing();
+
+        List<Xy> leaderStarts = placed.items().stream()
+                .filter(item -> item instanceof Stroke && item.pen().equals(Pen.LABELS))
+                .map(item -> ((Stroke) item).points().get(0))
+                .toList();
+        List<PlacedLabel> unled = placed.labels().stream()
+                .filter(label -> label.key().startsWith("n")
+                        && leaderStarts.stream().noneMatch(start -> start.distance(label.anchor()) < 1.51))
+                .toList();
+        assertFalse(unled.isEmpty());
+        for (PlacedLabel label : unled) {
+            ToDoubleFunction<Xy> away = point -> label.bounds().nearest(point).distance(point);
+            assertEquals(
+                    1,
+                    points.stream()
+                            .filter(point -> away.applyAsDouble(point) < away.applyAsDouble(label.anchor()) + 2)
+                            .count());
+        }
     }
 
     @Test
