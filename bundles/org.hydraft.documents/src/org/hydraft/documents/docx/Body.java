@@ -60,8 +60,8 @@ final class Body {
             case BODY -> "BodyText";
             case LEAD -> "Lead";
             case SUBJECT -> "Subject";
-            case LEGEND -> "LegendBefore";
-            case AFTERWORD -> "Legend";
+            case LEGEND -> "Legend";
+            case LEADING_LEGEND -> "LegendBefore";
             case SOURCE -> "Bibliography";
         };
     }

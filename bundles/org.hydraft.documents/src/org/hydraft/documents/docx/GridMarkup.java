@@ -8,7 +8,7 @@ final class GridMarkup {
     private static final String HEADER_ROW = "<w:tblHeader/>";
     private static final String KEEP = "<w:keepNext/>";
     /** A table of no more rows is kept on one page. */
-    private static final int SHORT_ROWS = 10;
+    private static final int SHORT_ROWS = 15;
     /** A column of no longer texts is centred, as figures are. */
     private static final int SHORT_TEXT = 16;
 

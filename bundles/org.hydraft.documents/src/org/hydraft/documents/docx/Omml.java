@@ -83,13 +83,20 @@ final class Omml {
         }
         if (operation.operator() == '^') {
             Piece base = of(operation.left());
-            Piece power = of(operation.right().bare());
+            Piece power = exponent(operation.right().bare());
             return new Piece(tag("sSup", tag("e", base.xml) + tag("sup", power.xml)), base.width + SMALL * power.width);
         }
         Formula right = operation.right() instanceof Formula.Negation
                 ? new Formula.Brackets(operation.right())
                 : operation.right();
         return of(operation.left()).then(operator(operation.operator())).then(of(right));
+    }
+
+    /** A fraction built up in an exponent would be too small to read. */
+    private Piece exponent(Formula power) {
+        return power instanceof Formula.Operation ratio && ratio.operator() == '/'
+                ? of(ratio.left()).then(text("/")).then(of(ratio.right()))
+                : of(power);
     }
 
     private Piece of(Formula.Call call) {

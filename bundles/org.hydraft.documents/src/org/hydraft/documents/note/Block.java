@@ -26,10 +26,10 @@ public sealed interface Block {
         LEAD,
         /** Names the element or the case that the next calculations are of. */
         SUBJECT,
-        /** Explains one symbol of a formula, whose numbers follow. */
+        /** Explains one symbol of a formula. */
         LEGEND,
-        /** Explains a symbol whose meaning differs in this use of a formula. */
-        AFTERWORD,
+        /** The same, but stays on the page of the numbers that follow it. */
+        LEADING_LEGEND,
         /** An entry of the list of references. */
         SOURCE
     }

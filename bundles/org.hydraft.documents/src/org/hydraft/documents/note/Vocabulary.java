@@ -79,7 +79,7 @@ final class Vocabulary {
             return "";
         }
         return find("element." + element.table())
-                        .map(noun -> element.id().regionMatches(true, 0, noun, 0, noun.length()) ? "" : noun + " ")
+                        .map(noun -> noun + " ")
                         .or(() -> tableLabels.apply(element).map(label -> label.in(language) + ": "))
                         .orElse("")
                 + element.id();

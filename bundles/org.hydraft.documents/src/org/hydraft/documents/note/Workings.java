@@ -65,7 +65,7 @@ final class Workings {
         } else {
             calculate(step, formula, title);
         }
-        explained.put(step.symbol(), meaning(step.title(), step.unit()));
+        explained.put(words.symbol(step.symbol()), meaning(step.title(), step.unit()));
     }
 
     private void calculate(Step step, Formula formula, String title) {
@@ -89,7 +89,7 @@ final class Workings {
                     "",
                     legend.isEmpty() ? ";" : ",",
                     number));
-            explain(Style.LEGEND, legend);
+            explain(legend, Style.LEADING_LEGEND);
             putIn(step, ".");
         } else {
             meanings.entrySet().removeAll(earlier.meanings().entrySet());
@@ -97,7 +97,7 @@ final class Workings {
             outline.add(Block.Paragraph.of(
                     Style.LEAD, TEXTS.text("byFormula", title, earlier.number()).in(language)));
             putIn(step, changed.isEmpty() ? "." : ",");
-            explain(Style.AFTERWORD, changed);
+            explain(changed, Style.LEGEND);
         }
     }
 
@@ -124,7 +124,7 @@ final class Workings {
     private List<Entry> legend(Map<String, String> meanings) {
         List<Entry> lines = new ArrayList<>();
         meanings.forEach((symbol, meaning) -> {
-            if (!meaning.equals(explained.put(symbol, meaning))) {
+            if (!meaning.equals(explained.put(words.symbol(symbol), meaning))) {
                 lines.add(new Entry(Span.symbol(words.symbol(symbol)), meaning));
             }
         });
@@ -141,10 +141,10 @@ final class Workings {
                 .toList();
     }
 
-    private void explain(Style style, List<Entry> lines) {
+    private void explain(List<Entry> lines, Style ofLast) {
         for (int i = 0; i < lines.size(); i++) {
             outline.add(new Block.Paragraph(
-                    style,
+                    i == lines.size() - 1 ? ofLast : Style.LEGEND,
                     List.of(
                             Span.words((i == 0 ? TEXTS.text("where").in(language) : "") + "\t"),
                             lines.get(i).sign(),

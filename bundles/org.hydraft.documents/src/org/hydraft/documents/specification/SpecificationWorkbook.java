@@ -31,7 +31,7 @@ final class SpecificationWorkbook {
     private static final double WIDTH_UNITS_PER_MM = 256 / 1.95;
 
     private static final short POINTS = 11;
-    private static final double LETTER_MM = 2.1;
+    private static final double LETTER_MM = 2;
     private static final double LINE_MM = 5;
     private static final int HEADER_ROW = 1;
 

@@ -7,14 +7,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
+import org.apache.xmlbeans.XmlError;
+import org.apache.xmlbeans.XmlException;
+import org.apache.xmlbeans.XmlObject;
+import org.apache.xmlbeans.XmlOptions;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.formula.Formula;
 import org.hydraft.core.pipeline.Progress;
@@ -30,6 +39,8 @@ import org.hydraft.drawing.display.Pen;
 import org.hydraft.model.project.ProjectFactory;
 import org.hydraft.model.project.TitleBlock;
 import org.junit.jupiter.api.Test;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.DocumentDocument;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.StylesDocument;
 
 class DocxTest {
     private static final String AWKWARD = "A & <B> \"${body}\" $1\u0007";
@@ -97,6 +108,30 @@ class DocxTest {
                 assertTrue(xml.contains(part), part);
             }
         }
+    }
+
+    /** Word refuses a file whose elements are out of the order of the schema. */
+    @Test
+    void theBodyAndTheStylesAreValidByTheSchemas() throws IOException, XmlException {
+        Map<String, String> parts = new HashMap<>();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(sample()))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                // As a reader that takes every choice sees it. POI's small set of schemas lacks equations and table
+                // styles.
+                parts.put(
+                        entry.getName(),
+                        new String(zip.readAllBytes(), StandardCharsets.UTF_8)
+                                .replaceAll("<m:oMathPara>.*?</m:oMathPara>|</?mc:[^>]*>| mc:Ignorable=\"w15\"", ""));
+            }
+        }
+        List<XmlError> errors = new ArrayList<>();
+        for (XmlObject part : List.of(
+                DocumentDocument.Factory.parse(parts.get("word/document.xml")),
+                StylesDocument.Factory.parse(
+                        parts.get("word/styles.xml").replaceAll("(?s)<w:tblPr>.*?</w:tblPr>", "")))) {
+            part.validate(new XmlOptions().setErrorListener(errors));
+        }
+        assertEquals(List.of(), errors);
     }
 
     @Test

@@ -36,6 +36,7 @@ record CaseSection(GeneratorContext context, CaseResult result, Note note) {
                         .text(say("case.size"), row -> size(designs.get(row.id())))
                         .results(PipeResult.TABLE, row -> row, "flow_lps", "velocity_mps", "headloss_m"),
                 say("case.pipes.intro", note.nextTable()),
+                Words.sayIf(pipes.stream().anyMatch(pipe -> pipe.flowLps() < 0), "signs"),
                 pipes.stream()
                         .max(Comparator.comparingDouble(PipeResult::velocityMps))
                         .map(fastest -> say("case.fastest", amount(fastest.velocityMps(), Unit.MPS), fastest.id()))

@@ -86,6 +86,7 @@ record PipeSection(Calculation calculation, Note note) {
                                         .filter(pipe -> designs.containsKey(pipe.getId()))
                                         .toList())
                         .text(say("element.water_pipes"), WaterPipe::getId)
+                        .inputs(calculation, pipe -> pipe, "from", "to")
                         .text(
                                 say("pipes.material"),
                                 pipe -> Words.material(design.apply(pipe).material()))
