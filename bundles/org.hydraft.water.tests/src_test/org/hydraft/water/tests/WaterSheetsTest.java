@@ -154,6 +154,11 @@ class WaterSheetsTest {
     }
 
     @Test
+    void theGeneralDataCountsWhatIsDrawnAtASource() {
+        assertSays(sheets(MAIN + "e,A,2\n"), "general", "7.0", "25.2");
+    }
+
+    @Test
     void onePipeHasNoRingAndNoMap() {
         assertEquals(
                 List.of("general", "plan", "scheme-main", "profile-main"),

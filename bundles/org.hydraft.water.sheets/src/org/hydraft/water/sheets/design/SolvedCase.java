@@ -18,11 +18,13 @@ import org.hydraft.water.model.results.PipeResult;
 /**
  * The results of one load case.
  *
+ * @param name in words, with the id where several cases are of one kind
  * @param firesLps by the id of the node
  */
 public record SolvedCase(
         CaseResult summary,
         CaseKind kind,
+        Text name,
         Map<String, NodeResult> nodes,
         Map<String, PipeResult> pipes,
         Map<String, Double> firesLps) {
@@ -37,13 +39,14 @@ public record SolvedCase(
     static List<SolvedCase> allOf(Calculation calculation) {
         List<SolvedCase> cases = new ArrayList<>();
         for (CaseResult summary : calculation.results(CaseResult.TABLE)) {
-            Optional<CaseLoad> load = calculation.result(DesignLoads.KEY).flatMap(loads -> loads.find(summary.id()));
+
             cases.add(new SolvedCase(
                     summary,
-                    load.map(CaseLoad::kind).orElse(CaseKind.GIVEN),
+                    kindOf(calculation, summary.id()),
+                    nameOf(calculation, summary.id()),
                     calculation.resultsById(NodeResult.TABLE, summary.id()),
                     calculation.resultsById(PipeResult.TABLE, summary.id()),
-                    load.map(CaseLoad::firesLps).orElse(Map.of())));
+                    loadOf(calculation, summary.id()).map(CaseLoad::firesLps).orElse(Map.of())));
         }
         return cases;
     }
@@ -52,14 +55,27 @@ public record SolvedCase(
         return summary.id();
     }
 
-    /** In words, with the id unless that merely repeats its kind. */
-    public Text name() {
-        Optional<Text> usual = TEXTS.find("case." + id());
-        if (kind == CaseKind.GIVEN) {
-            return usual.orElse(Text.of(id()));
-        }
-        Text ofKind = TEXTS.text("case." + kind.getLiteral());
-        return id().equals(kind.getLiteral()) ? ofKind : TEXTS.text("caseWithId", ofKind, id());
+    private static CaseKind kindOf(Calculation calculation, String id) {
+        return loadOf(calculation, id).map(CaseLoad::kind).orElse(CaseKind.GIVEN);
+    }
+
+    private static Optional<CaseLoad> loadOf(Calculation calculation, String id) {
+        return calculation.result(DesignLoads.KEY).flatMap(loads -> loads.find(id));
+    }
+
+    /** What the case is, or for given demands what it is called. */
+    private static String sortOf(Calculation calculation, String id) {
+        CaseKind kind = kindOf(calculation, id);
+        return kind == CaseKind.GIVEN ? id : kind.getLiteral();
+    }
+
+    private static Text nameOf(Calculation calculation, String id) {
+        String sort = sortOf(calculation, id);
+        Text name = TEXTS.find("case." + sort).orElse(Text.of(id));
+        long alike = calculation.results(CaseResult.TABLE).stream()
+                .filter(other -> sortOf(calculation, other.id()).equals(sort))
+                .count();
+        return alike == 1 ? name : TEXTS.text("caseWithId", name, id);
     }
 
     /** Empty at a node that no source reaches. */

@@ -22,10 +22,10 @@ import org.hydraft.drawing.contour.NetworkSurface.Edge;
 import org.hydraft.drawing.display.Courses;
 import org.hydraft.drawing.display.Decimals;
 import org.hydraft.drawing.display.Drawing;
-import org.hydraft.drawing.display.Label;
 import org.hydraft.drawing.display.LineType;
 import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.display.Xy;
+import org.hydraft.drawing.sheet.Scale;
 import org.hydraft.drawing.view.ScaledView;
 import org.hydraft.drawing.view.Viewport;
 import org.hydraft.model.geometry.PlanPoint;
@@ -36,8 +36,8 @@ import org.hydraft.water.model.results.NodeResult;
 import org.hydraft.water.sheets.design.Design;
 import org.hydraft.water.sheets.design.NodeSign;
 import org.hydraft.water.sheets.design.Pens;
+import org.hydraft.water.sheets.design.Scales;
 import org.hydraft.water.sheets.design.SolvedCase;
-import org.hydraft.water.sheets.route.Leg;
 
 /** Lines of equal head over the part of the network that serves consumers. */
 final class HeadMap {
@@ -48,6 +48,9 @@ final class HeadMap {
     private static final int MOST_LABELLED_NODES = 120;
 
     private static final double STUB_MM = 12;
+    /** Of a typical pipe on paper. */
+    private static final double LEAST_PIPE_MM = 8;
+
     private static final Pen PIPES = Pens.PIPES.weight(0.35).colour(Pen.BLACK);
 
     /** What is mapped. */
@@ -110,6 +113,7 @@ final class HeadMap {
                 .toList();
         Text title = TEXTS.text(quantity.key() + ".title", solved.name());
         return Optional.of(new ScaledView(id, title, points, (drawing, viewport) -> paint(drawing, viewport, lines))
+                .scales(Scales.showing(Scale.PLANS, design.surveyed().pipeLengthM(0.5), LEAST_PIPE_MM))
                 .northArrow()
                 .beside(legend(intervalM))
                 .beside(Notes.of(List.of(
@@ -132,22 +136,32 @@ final class HeadMap {
     }
 
     private void paint(Drawing drawing, Viewport viewport, List<Isoline> lines) {
-        pipes.forEach(pipe -> linework.pipe(drawing, viewport, pipe, PIPES));
+        boolean dense = nodes.size() > MOST_LABELLED_NODES;
+        for (WaterPipe pipe : pipes) {
+            if (dense) {
+                drawing.of(pipe)
+                        .polyline(
+                                viewport.along(design.surveyed().course(pipe)),
+                                PIPES.weight(0.18).inBackground());
+            } else {
+                linework.pipe(drawing, viewport, pipe, PIPES);
+            }
+        }
         for (WaterNode node : nodes) {
-            Label label = linework.node(
-                    drawing, viewport, node, id, List.of(Text.of(node.getId()), Decimals.fixed(valueM(node), 2)));
-            if (nodes.size() <= MOST_LABELLED_NODES || solved.dictates(node) || linework.sign(node) != NodeSign.PLAIN) {
-                drawing.label(label);
+
+            if (!dense || solved.dictates(node) || linework.sign(node) != NodeSign.PLAIN) {
+                linework.node(
+                        drawing, viewport, node, id, List.of(Text.of(node.getId()), Decimals.fixed(valueM(node), 2)));
             }
             if (solved.dictates(node)) {
                 drawing.of(node).circle(viewport.at(PlanPoint.of(node)), linework.radiusMm(node) + 1, Pens.ALERTS);
             }
-            for (Leg leg : design.graph().leaving(node)) {
-                if (!nodes.contains(leg.end())) {
-                    List<Xy> stub = Courses.part(viewport.along(leg.course()), linework.radiusMm(node), STUB_MM);
-                    drawing.of(leg.pipe()).polyline(stub, PIPES.type(LineType.DASHED));
-                }
-            }
+            design.graph().leaving(node).stream()
+                    .filter(leg -> !nodes.contains(leg.end()))
+                    .forEach(leg -> drawing.of(leg.pipe())
+                            .polyline(
+                                    Courses.part(viewport.along(leg.course()), linework.radiusMm(node), STUB_MM),
+                                    PIPES.type(LineType.DASHED)));
         }
         Linework.isolines(drawing, viewport, lines, id + "/isoline", quantity.pen);
     }

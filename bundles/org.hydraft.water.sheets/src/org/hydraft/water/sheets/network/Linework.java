@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.block.Legend;
 import org.hydraft.drawing.contour.Isoline;
@@ -82,12 +81,10 @@ final class Linework {
         return course.isEmpty() ? whole : course;
     }
 
-    /** Gives the label, for the caller to ask for. */
-    Label node(Drawing drawing, Viewport viewport, WaterNode node, String sheetId, List<Text> label) {
+    void node(Drawing drawing, Viewport viewport, WaterNode node, String sheetId, List<Text> label) {
         Xy at = viewport.at(PlanPoint.of(node));
         sign(node).draw(drawing.of(node), at, radiusMm(node));
-        return Label.at(sheetId + "/node/" + node.getId(), at, radiusMm(node), label)
-                .showing(ElementRef.of(node));
+        drawing.of(node).label(Label.at(sheetId + "/node/" + node.getId(), at, radiusMm(node), label));
     }
 
     /** Adds the signs of the sources and structures among those nodes. */

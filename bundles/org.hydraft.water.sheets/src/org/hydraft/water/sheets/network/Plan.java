@@ -12,12 +12,14 @@ import org.hydraft.drawing.block.SheetTable;
 import org.hydraft.drawing.contour.Isoline;
 import org.hydraft.drawing.contour.Isolines;
 import org.hydraft.drawing.display.Align;
+import org.hydraft.drawing.display.Box;
 import org.hydraft.drawing.display.Decimals;
 import org.hydraft.drawing.display.Drawing;
 import org.hydraft.drawing.display.Label;
 import org.hydraft.drawing.display.Lettering;
 import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.display.Xy;
+import org.hydraft.drawing.sheet.Scale;
 import org.hydraft.drawing.view.ScaledView;
 import org.hydraft.drawing.view.Viewport;
 import org.hydraft.model.geometry.PlanPoint;
@@ -28,6 +30,7 @@ import org.hydraft.water.model.network.Zone;
 import org.hydraft.water.sheets.design.Design;
 import org.hydraft.water.sheets.design.NodeSign;
 import org.hydraft.water.sheets.design.Pens;
+import org.hydraft.water.sheets.design.Scales;
 import org.hydraft.water.sheets.design.Turn;
 
 /** The network to scale, over the zones and the contours of the ground, with a table of coordinates. */
@@ -35,6 +38,7 @@ public final class Plan {
     private static final Messages TEXTS = Messages.of(Plan.class);
     private static final String ID = "plan";
     private static final int MOST_CONTOURS = 25;
+    private static final double LEAST_SPAN_MM = 160;
     private static final Pen CONTOURS = Pens.GROUND.weight(0.18).inBackground();
 
     private final Design design;
@@ -63,7 +67,11 @@ public final class Plan {
         List<PlanPoint> points = new ArrayList<>(design.surveyed().places().values());
         design.surveyed().courses().values().forEach(points::addAll);
         zones.forEach(zone -> points.addAll(zone.getOutline().points()));
+        Box extentM = Box.around(
+                points.stream().map(point -> new Xy(point.xM(), point.yM())).toList());
+        double spanM = Math.max(extentM.width(), extentM.height());
         return new ScaledView(ID, TEXTS.text("plan.title", Pens.MARK), points, this::paint)
+                .scales(Scales.showing(Scale.PLANS, spanM, LEAST_SPAN_MM))
                 .northArrow()
                 .beside(legend())
                 .beside(coordinates());
@@ -89,7 +97,7 @@ public final class Plan {
                             .lettered(Lettering.NORMAL.pen(Pens.ZONES)));
         }
         for (WaterNode node : design.nodes()) {
-            drawing.label(linework.node(drawing, viewport, node, ID, List.of(Text.of(node.getId()))));
+            linework.node(drawing, viewport, node, ID, List.of(Text.of(node.getId())));
         }
         for (WaterPipe pipe : design.pipes()) {
             List<Xy> course = linework.pipe(drawing, viewport, pipe, Pens.PIPES);

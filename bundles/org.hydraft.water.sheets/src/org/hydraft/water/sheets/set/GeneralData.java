@@ -16,7 +16,7 @@ import org.hydraft.drawing.sheet.SheetContext;
 import org.hydraft.drawing.sheet.SheetSource;
 import org.hydraft.water.model.demand.TownResult;
 import org.hydraft.water.model.network.CaseKind;
-import org.hydraft.water.model.results.NodeResult;
+import org.hydraft.water.model.network.Demand;
 import org.hydraft.water.sheets.design.Design;
 import org.hydraft.water.sheets.design.Pens;
 import org.hydraft.water.sheets.design.SolvedCase;
@@ -57,8 +57,11 @@ public final class GeneralData implements SheetSource {
         });
         for (SolvedCase solved : design.cases()) {
             if (solved.kind() == CaseKind.GIVEN) {
-                double drawLps = solved.nodes().values().stream()
-                        .mapToDouble(NodeResult::demandLps)
+                // From the input, since the results hold only the net flow of a node that both supplies and draws.
+                double drawLps = design.calculation().rows(Demand.class).stream()
+                        .filter(row -> row.getLoadCase() == null
+                                || row.getLoadCase().getId().equals(solved.id()))
+                        .mapToDouble(Demand::getDemandLps)
                         .filter(lps -> lps > 0)
                         .sum();
                 table.row(row(network, Double.NaN, drawLps, solved.name()));

@@ -15,7 +15,6 @@ import org.hydraft.drawing.display.LineType;
 import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.display.Xy;
 import org.hydraft.drawing.mark.Marks;
-import org.hydraft.drawing.sheet.Scale;
 import org.hydraft.water.sheets.design.Pens;
 
 /** The pipes of a tank, in paper millimetres. Each has a position number, which a list beside the section explains. */
@@ -64,13 +63,6 @@ final class Pipework {
     /** A size in millimetres that agrees with the two levels as they are written, to the centimetre. */
     static Text between(double lowerM, double upperM) {
         return Decimals.fixed(10 * (Math.round(100 * upperM) - Math.round(100 * lowerM)), 0);
-    }
-
-    /** The scales at which a tank of that width is wide enough on paper to hold its pipes. */
-    static List<Scale> scalesShowing(double widthM, double leastMm) {
-        return Scale.DETAILS.stream()
-                .filter(scale -> scale.denominator() == 1 || scale.mm(widthM) >= leastMm)
-                .toList();
     }
 
     static Notes positions(String prefix) {

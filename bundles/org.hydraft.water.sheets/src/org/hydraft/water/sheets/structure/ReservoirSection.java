@@ -17,6 +17,7 @@ import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.display.Xy;
 import org.hydraft.drawing.mark.Hatch;
 import org.hydraft.drawing.mark.Marks;
+import org.hydraft.drawing.sheet.Scale;
 import org.hydraft.drawing.view.ScaledView;
 import org.hydraft.drawing.view.Viewport;
 import org.hydraft.model.geometry.PlanPoint;
@@ -24,6 +25,7 @@ import org.hydraft.water.model.network.Reservoir;
 import org.hydraft.water.model.structures.ReservoirResult;
 import org.hydraft.water.sheets.design.Design;
 import org.hydraft.water.sheets.design.Pens;
+import org.hydraft.water.sheets.design.Scales;
 
 /** A section across one clean-water reservoir, with the levels of the water and the pipework. */
 public final class ReservoirSection {
@@ -69,7 +71,7 @@ public final class ReservoirSection {
                         TEXTS.text("reservoir.title"),
                         points,
                         (drawing, viewport) -> paint(drawing.of(element), viewport))
-                .scales(Pipework.scalesShowing(tank.widthM(), 100))
+                .scales(Scales.showing(Scale.DETAILS, tank.widthM(), 100))
                 .margin(22)
                 .beside(data())
                 .beside(Pipework.positions(ID))

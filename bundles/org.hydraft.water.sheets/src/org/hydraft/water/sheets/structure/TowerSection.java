@@ -17,12 +17,14 @@ import org.hydraft.drawing.display.LineType;
 import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.display.Xy;
 import org.hydraft.drawing.mark.Marks;
+import org.hydraft.drawing.sheet.Scale;
 import org.hydraft.drawing.view.ScaledView;
 import org.hydraft.drawing.view.Viewport;
 import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.water.model.structures.TowerResult;
 import org.hydraft.water.sheets.design.Design;
 import org.hydraft.water.sheets.design.Pens;
+import org.hydraft.water.sheets.design.Scales;
 
 /** The tower's shaft and tank, with the levels of the water and the pipework. */
 public final class TowerSection {
@@ -76,7 +78,7 @@ public final class TowerSection {
                         TEXTS.text("tower.title"),
                         points,
                         (drawing, viewport) -> paint(drawing.of(element), viewport))
-                .scales(Pipework.scalesShowing(tower.diameterM(), 55))
+                .scales(Scales.showing(Scale.DETAILS, tower.diameterM(), 55))
                 .margin(28)
                 .beside(data())
                 .beside(Pipework.positions(ID))
