@@ -11,6 +11,7 @@ import org.hydraft.water.model.network.Fire;
 import org.hydraft.water.model.network.LoadCase;
 import org.hydraft.water.model.network.Station;
 import org.hydraft.water.model.network.Tower;
+import org.hydraft.water.model.network.WaterNode;
 import org.hydraft.water.model.results.CaseResult;
 
 /**
@@ -28,7 +29,7 @@ record CasePlan(String id, CaseKind kind, @Nullable Integer givenHour) {
                     .toList();
         }
         List<CasePlan> plans = new ArrayList<>();
-        if (hasTown && inputs.single(Station.class).isPresent()) {
+        if (hasTown && hasSource(inputs)) {
             plans.add(new CasePlan("main", CaseKind.PEAK, null));
             if (!inputs.rows(Fire.class).isEmpty()) {
                 plans.add(new CasePlan("fire", CaseKind.FIRE, null));
@@ -36,6 +37,11 @@ record CasePlan(String id, CaseKind kind, @Nullable Integer givenHour) {
             inputs.single(Tower.class).ifPresent(tower -> plans.add(new CasePlan("transit", CaseKind.TRANSIT, null)));
         }
         return plans;
+    }
+
+    private static boolean hasSource(Inputs inputs) {
+        return inputs.single(Station.class).isPresent()
+                || inputs.rows(WaterNode.class).stream().anyMatch(node -> node.getFixedHeadM() != null);
     }
 
     static boolean areImplied(Inputs inputs) {

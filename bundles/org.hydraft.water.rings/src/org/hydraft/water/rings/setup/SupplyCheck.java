@@ -17,6 +17,7 @@ import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.water.model.balance.NetworkCase;
 import org.hydraft.water.model.network.Demand;
+import org.hydraft.water.model.network.Zone;
 
 /** Sees that each connected part of the network has a source for what it draws, and something that sets its heads. */
 final class SupplyCheck {
@@ -55,6 +56,7 @@ final class SupplyCheck {
         List<List<Integer>> live = parts.stream()
                 .filter(part -> isHeld(asked, part) || draws(asked, part))
                 .toList();
+        reportIfStill(asked);
         if (live.isEmpty()) {
             standStill(asked);
             return asked;
@@ -83,9 +85,22 @@ final class SupplyCheck {
             boolean hasDatum = part.stream().anyMatch(node -> !Double.isNaN(asked.requiredHeadsM()[node]));
             part.forEach(node -> asked.fed()[node] = hasDatum);
         }
-        // A project with no demands at all is told what to enter by the solver of the demand.
-        if (asked.load() != null || !context.rows(Demand.class).isEmpty()) {
-            context.report(Finding.of(Severity.WARNING, "water.no_flow", asked.ref(), TEXTS.text("noFlow", asked.id()))
+    }
+
+    /** A town whose demand is not on the network yet is told so by the solver of the demand. */
+    private void reportIfStill(NetworkCase asked) {
+        boolean isStill = parts.stream()
+                .noneMatch(part -> draws(asked, part)
+                        || part.stream().filter(asked::isFixed).count() > 1);
+        if (isStill
+                && (asked.load() != null
+                        || context.rows(Zone.class).isEmpty()
+                        || !context.rows(Demand.class).isEmpty())) {
+            context.report(Finding.of(
+                            Severity.WARNING,
+                            "water.no_flow",
+                            ElementRef.wholeTable("water_demands"),
+                            TEXTS.text("noFlow", asked.id()))
                     .inCase(asked.id()));
         }
     }

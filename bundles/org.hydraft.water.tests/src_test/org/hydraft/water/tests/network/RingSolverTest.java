@@ -72,9 +72,9 @@ class RingSolverTest {
 
     @Test
     void aNetworkThatDrawsNothingSaysSoAndStandsStill() {
-        Calculation town = calculate(NODES + pipes("") + "[water_demands]\nid,node,demand_lps\n1,F,0\n");
+        Calculation town = calculate(NODES + pipes(""));
 
-        assertEquals(List.of("main"), flagged(town, "no_flow"));
+        assertEquals(1, findings(town, "no_flow").size());
         town.results(NodeResult.TABLE).forEach(node -> assertEquals(124, node.headM(), 1e-9));
     }
 
@@ -94,6 +94,19 @@ class RingSolverTest {
 
         assertTrue(town.findings().stream().noneMatch(finding -> finding.severity() == Severity.ERROR));
         assertEquals(18, row(town, NodeResult.TABLE, "main", "F").freeHeadM(), 1e-9);
+    }
+
+    @Test
+    void aFixedHeadServesAsTheSourceOfAZone() {
+        String nodes = NODES.replace("required_head_m", "fixed_head_m")
+                .replace(",20\n", ",\n")
+                .replace("A,0,0,100,", "A,0,0,100,135");
+
+        Calculation town =
+                calculate(nodes + pipes("") + "[water_zones]\nid,population,norm_lpd,storeys\nI,9000,200,5\n");
+
+        assertTrue(row(town, NodeResult.TABLE, "main", "F").demandLps() > 0);
+        assertTrue(row(town, NodeResult.TABLE, "main", "F").freeHeadM() >= 26);
     }
 
     @Test
