@@ -103,11 +103,15 @@ final class Body {
         return figure.drawing().bounds().grown(1);
     }
 
+    /** What fits it to the page; 1 if it fits as it is. */
+    static double reduction(Box box) {
+        return Math.min(1, Math.min(Markup.TEXT_WIDTH_MM / box.width(), TALLEST_PICTURE_MM / box.height()));
+    }
+
     private String picture(Block.Figure picture) {
         pictures.add(picture);
         Box box = boxOf(picture);
-        double scale = EMU_PER_MM
-                * Math.min(1, Math.min(Markup.TEXT_WIDTH_MM / box.width(), TALLEST_PICTURE_MM / box.height()));
+        double scale = EMU_PER_MM * reduction(box);
         String drawing = Templates.filled(
                 "picture.xml",
                 Map.of(

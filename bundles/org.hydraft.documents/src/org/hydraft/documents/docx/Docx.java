@@ -16,12 +16,13 @@ import org.hydraft.core.pipeline.Progress;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Text;
 import org.hydraft.documents.note.Block;
+import org.hydraft.drawing.display.Box;
 import org.hydraft.drawing.format.PngWriter;
 import org.hydraft.model.project.TitleBlock;
 
 /** Packs a note into a DOCX file. The same note gives the same bytes. */
 public final class Docx {
-    private static final int DOTS_PER_INCH = 200;
+    private static final int DOTS_PER_INCH = 240;
     private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
     /** The place of each part in the file, by its template. */
     private static final Map<String, String> PARTS = new TreeMap<>(Map.of(
@@ -65,10 +66,11 @@ public final class Docx {
                 progress.checkCancelled();
                 progress.report(Text.of(front.title()), (double) i / pictures.size());
                 Block.Figure figure = pictures.get(i);
+                Box box = Body.boxOf(figure);
                 put(
                         zip,
                         "word/media/image" + (i + 1) + ".png",
-                        PngWriter.write(figure.drawing(), Body.boxOf(figure), DOTS_PER_INCH));
+                        PngWriter.write(figure.drawing(), box, DOTS_PER_INCH * Body.reduction(box)));
             }
         }
     }

@@ -113,6 +113,7 @@ final class ProfileLayout {
 
     private Labelling draw(Part part, Scale vertical, Box window) {
         Drawing whole = part.section.draw(context.language(), vertical).add(part.band, Xy.ORIGIN);
+        part.section.writeScales(whole, vertical);
         double spare = window.height() - part.heightMm(vertical);
         Xy origin = new Xy(
                 window.centre().x() - part.stretch.rightMm() / 2,

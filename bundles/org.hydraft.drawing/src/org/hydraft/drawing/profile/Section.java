@@ -198,6 +198,10 @@ final class Section {
                 drawing.rectangle(piece, ORDINATES).fill(i % 2 == 1 ? piece.corners() : List.of(), ORDINATES);
             }
         }
+    }
+
+    /** For a sheet only: a figure is shown at any size, where they would be untrue. */
+    void writeScales(Drawing drawing, Scale vertical) {
         drawing.textIn(TEXTS.text("horizontal", stretch.scale.text()), new Box(0, 6, 45, 11), Lettering.NORMAL);
         drawing.textIn(TEXTS.text("vertical", vertical.text()), new Box(0, 1, 45, 6), Lettering.NORMAL);
     }

@@ -54,7 +54,6 @@ public final class GeneralChapter implements Chapter {
             note.paragraph(
                     say("general.network", calculation.rows(WaterNode.class).size(), pipes.size(), rings),
                     Words.sayIf(ground.getCount() > 0, "general.ground", ground.getMin(), ground.getMax()));
-            new Figures(context, note).addNetwork("plan", WaterFigures::plan);
         }
         note.table(
                 NoteTable.of(
@@ -65,6 +64,7 @@ public final class GeneralChapter implements Chapter {
                         .text(say("general.indicator"), Indicator::name)
                         .text(say("general.value"), GeneralChapter::valueOf),
                 say("general.indicators.intro", note.nextTable()));
+        new Figures(context, note).addNetwork("plan", WaterFigures::plan);
     }
 
     private static Text valueOf(Indicator indicator) {
