@@ -54,10 +54,12 @@ final class SheetList {
         List<Line> fresh = sets.stream().flatMap(SheetList::linesOf).toList();
         if (!fresh.equals(lines)) {
             lines = fresh;
+            int top = table.getTopIndex();
             table.removeAll();
             lines.forEach(this::add);
             chosen().ifPresent(key ->
-                    table.setSelection(lines.stream().map(Line::key).toList().lastIndexOf(key)));
+                    table.select(lines.stream().map(Line::key).toList().lastIndexOf(key)));
+            table.setTopIndex(top);
         }
     }
 

@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.schema.Column;
+import org.hydraft.core.schema.ProjectWriter;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.core.schema.SettingsSchema;
 import org.hydraft.core.schema.TableSchema;
@@ -88,6 +89,12 @@ class RandomUndoTest extends WindowTest {
             assertEquals(history.get(step), saved(), "Redone to step " + step);
         }
         assertTrue(EcoreUtil.equals(edited, session.project()));
+        Project reopened = session.installation()
+                .formats()
+                .read(folder.resolve("step.hydraft"))
+                .wholeProject();
+        assertEquals(
+                ProjectWriter.tablesOf(session.schema(), edited), ProjectWriter.tablesOf(session.schema(), reopened));
         assertEquals(
                 List.of(),
                 results().findings().stream()

@@ -28,6 +28,8 @@ import org.hydraft.core.text.Text;
 import org.hydraft.model.project.Element;
 import org.hydraft.model.project.Node;
 import org.hydraft.model.project.ProjectPackage;
+import org.hydraft.ui.part.Parts;
+import org.hydraft.ui.part.WindowIds;
 import org.hydraft.ui.session.ModelChange;
 import org.hydraft.ui.session.SessionListener;
 import org.hydraft.ui.tests.support.Events;
@@ -241,6 +243,27 @@ class SessionTest extends WindowTest {
 
         assertEquals("fire", session.caseId());
         assertEquals("fire", cases.getText());
+    }
+
+    @Test
+    void theEditMenuActsOnTheActiveEditor() {
+        openSmallNetwork();
+
+        menu("Edit", "Select All");
+        menu("Edit", "Delete");
+
+        assertEquals(List.of(), ids("water_nodes"));
+    }
+
+    @Test
+    void resetLayoutBringsBackWhatWasClosed() {
+        Parts.page().hideView(Parts.page().findViewReference(WindowIds.PROPERTIES_VIEW));
+        Parts.page().closeAllEditors(false);
+
+        menu("View", "Reset Layout");
+
+        assertTrue(Parts.page().isPartVisible(Parts.page().findView(WindowIds.PROPERTIES_VIEW)));
+        assertEquals(2, Parts.page().getEditorReferences().length);
     }
 
     @Test

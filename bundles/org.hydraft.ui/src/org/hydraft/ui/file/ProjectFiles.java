@@ -98,9 +98,7 @@ public final class ProjectFiles {
     Optional<Reading> read(Path file) {
         try {
             Reading reading = formats.read(file);
-            if (!reading.faults().isEmpty()) {
-                Refusal.ifAny(reading.withFaultsOf(session.installation().freeze(reading.project())));
-            }
+            Refusal.ifAny(reading.faults());
             return Optional.of(reading);
         } catch (Refusal refusal) {
             Prompts.current().report(TEXTS.text("cannotOpen", file.getFileName()), refusal.faults());

@@ -3,6 +3,8 @@ package org.hydraft.ui.part;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.jface.action.SubContributionManager;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
@@ -63,7 +65,12 @@ public final class Parts {
             IActionBars bars = part.getSite() instanceof IViewSite view
                     ? view.getActionBars()
                     : ((IEditorSite) part.getSite()).getActionBars();
-            bars.getStatusLineManager().setMessage(Words.of(message));
+            IStatusLineManager line = bars.getStatusLineManager();
+            // A part's own line would show the message again whenever that part becomes active.
+            if (line instanceof SubContributionManager own && own.getParent() instanceof IStatusLineManager shared) {
+                line = shared;
+            }
+            line.setMessage(Words.of(message));
         }
     }
 }

@@ -9,6 +9,7 @@ import org.hydraft.core.schema.Projects;
 import org.hydraft.core.text.Text;
 import org.hydraft.ui.file.ProjectFiles;
 import org.hydraft.ui.part.Parts;
+import org.hydraft.ui.session.ModelChange;
 import org.hydraft.ui.session.Session;
 import org.hydraft.ui.session.SessionListener;
 
@@ -35,6 +36,11 @@ final class Desk implements SessionListener {
             show(DESIGN_PERSPECTIVE);
             openEditors();
         }
+        Parts.say(Text.EMPTY);
+    }
+
+    @Override
+    public void modelChanged(ModelChange change) {
         Parts.say(Text.EMPTY);
     }
 

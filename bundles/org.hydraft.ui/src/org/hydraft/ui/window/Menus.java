@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
@@ -28,6 +29,8 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.hydraft.core.text.Text;
 import org.hydraft.ui.file.Exchange;
 import org.hydraft.ui.file.Memory;
@@ -143,27 +146,24 @@ final class Menus extends ActionBarAdvisor {
     private MenuManager editMenu(IWorkbenchWindow window) {
         MenuManager menu = menu("edit");
         group(menu, commands.undo(), commands.redo());
-        group(
-                menu,
-                ofActivePart(window, ActionFactory.CUT, "cut"),
-                ofActivePart(window, ActionFactory.COPY, "copy"),
-                ofActivePart(window, ActionFactory.PASTE, "paste"),
-                ofActivePart(window, ActionFactory.DELETE, "delete"));
-        group(
-                menu,
-                ofActivePart(window, ActionFactory.SELECT_ALL, ""),
-                ofActivePart(window, ActionFactory.FIND, "find"));
+        menu.add(new Separator());
+        for (ActionFactory kind :
+                List.of(ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE)) {
+            menu.add(ofActivePart(window, kind, true));
+        }
+        menu.add(new Separator());
+        menu.add(ofActivePart(window, ActionFactory.SELECT_ALL, false));
+        menu.add(ofActivePart(window, ActionFactory.FIND, true));
         return withContributions(menu);
     }
 
     /** A standard command, which the active editor or view handles. */
-    private IAction ofActivePart(IWorkbenchWindow window, ActionFactory kind, String icon) {
-        IAction action = kind.create(window);
-        action.setText(Words.of(Menus.class, kind.getId()));
-        action.setImageDescriptor(icon.isEmpty() ? null : Icons.descriptor(Menus.class, icon));
-        action.setDisabledImageDescriptor(null);
-        register(action);
-        return action;
+    private static IContributionItem ofActivePart(IWorkbenchWindow window, ActionFactory kind, boolean hasIcon) {
+        var item = new CommandContributionItemParameter(
+                window, kind.getId(), kind.getCommandId(), CommandContributionItem.STYLE_PUSH);
+        item.label = Words.of(Menus.class, kind.getId());
+        item.icon = hasIcon ? Icons.descriptor(Menus.class, kind.getId()) : null;
+        return new CommandContributionItem(item);
     }
 
     private MenuManager viewMenu() {
