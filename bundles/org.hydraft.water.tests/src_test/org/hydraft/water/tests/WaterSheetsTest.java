@@ -159,6 +159,14 @@ class WaterSheetsTest {
     }
 
     @Test
+    void thePlanNamesAnUnderlayThatIsMissing() {
+        List<String> texts =
+                sheets(MAIN + "[underlays]\nid,file\nbase,lost.dxf\n").getOrDefault("plan", List.of());
+
+        assertTrue(texts.stream().anyMatch(text -> text.contains("lost.dxf")));
+    }
+
+    @Test
     void onePipeHasNoRingAndNoMap() {
         assertEquals(
                 List.of("general", "plan", "scheme-main", "profile-main"),

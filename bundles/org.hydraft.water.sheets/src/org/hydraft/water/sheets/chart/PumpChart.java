@@ -146,6 +146,8 @@ public final class PumpChart {
         List<Text> notes = new ArrayList<>(List.of(TEXTS.text("pumps.note.system")));
         notes.add(pump.map(curve -> TEXTS.text("pumps.note.curve", curve.shutoffHeadM(), curve.resistanceS2m5()))
                 .orElse(TEXTS.text("pumps.note.noCurve")));
+        design.result(StationResult.TABLE).ifPresent(station -> Optional.ofNullable(station.headM())
+                .ifPresent(headM -> notes.add(TEXTS.text("pumps.note.duty", station.flowLps(), headM))));
         design.result(StationResult.TABLE)
                 .map(StationResult::standbyPumps)
                 .ifPresent(count -> notes.add(TEXTS.text("pumps.note.standby", count)));

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.hydraft.basemap.SheetUnderlays;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.block.Legend;
+import org.hydraft.drawing.block.Notes;
 import org.hydraft.drawing.block.SheetTable;
 import org.hydraft.drawing.contour.Isoline;
 import org.hydraft.drawing.contour.Isolines;
@@ -33,7 +36,7 @@ import org.hydraft.water.sheets.design.Pens;
 import org.hydraft.water.sheets.design.Scales;
 import org.hydraft.water.sheets.design.Turn;
 
-/** The network to scale, over the zones and the contours of the ground, with a table of coordinates. */
+/** The network to scale, over the underlays, the zones and the contours of the ground, with a table of coordinates. */
 public final class Plan {
     private static final Messages TEXTS = Messages.of(Plan.class);
     private static final String ID = "plan";
@@ -46,10 +49,12 @@ public final class Plan {
     private final List<Turn> turns;
     private final List<Zone> zones;
     private final List<Isoline> contours;
+    private final SheetUnderlays underlays;
 
     public Plan(Design design) {
         this.design = design;
         this.linework = new Linework(design);
+        this.underlays = new SheetUnderlays(design.calculation());
         this.turns = Turn.byPipe(design).values().stream().flatMap(List::stream).toList();
         this.zones = design.calculation().rows(Zone.class).stream()
                 .filter(zone ->
@@ -74,6 +79,8 @@ public final class Plan {
                 .scales(Scales.showing(Scale.PLANS, spanM, LEAST_SPAN_MM))
                 .northArrow()
                 .beside(legend())
+                .beside(Notes.of(Stream.concat(Stream.of(TEXTS.text("plan.note.lengths")), underlays.remarks().stream())
+                        .toList()))
                 .beside(coordinates());
     }
 
@@ -88,6 +95,7 @@ public final class Plan {
     }
 
     private void paint(Drawing drawing, Viewport viewport) {
+        underlays.paint(drawing, viewport);
         Linework.isolines(drawing, viewport, contours, ID + "/contour", CONTOURS);
         for (Zone zone : zones) {
             List<Xy> outline = viewport.along(zone.getOutline().points());
