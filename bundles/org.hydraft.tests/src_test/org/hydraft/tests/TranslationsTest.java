@@ -13,9 +13,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hydraft.core.catalogue.Catalogue;
 import org.hydraft.core.results.ResultTable;
 import org.hydraft.core.schema.Schema;
+import org.hydraft.core.table.RecordColumn;
 import org.hydraft.core.text.Language;
+import org.hydraft.core.text.Messages;
 import org.hydraft.testing.TestProduct;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +85,15 @@ class TranslationsTest {
         Stream.concat(schema.tables().stream().flatMap(table -> table.columns().stream()), schema.settings().stream())
                 .filter(column -> column.label().in(Language.UK).equals(column.name()))
                 .forEach(column -> unlabelled.add(column.key()));
+        for (Catalogue<?> catalogue : schema.catalogues()) {
+            Stream.concat(
+                            Stream.of(catalogue.name()),
+                            catalogue.columns().stream().map(RecordColumn::name))
+                    .filter(name -> Messages.of(catalogue.rowType())
+                            .find(catalogue.name() + "." + name, name)
+                            .isEmpty())
+                    .forEach(name -> unlabelled.add(catalogue.name() + "." + name));
+        }
         for (ResultTable<?> table : TablesPage.resultTables()) {
             if (table.label().in(Language.UK).equals(table.name())) {
                 unlabelled.add(table.name());

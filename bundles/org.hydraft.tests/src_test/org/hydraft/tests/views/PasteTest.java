@@ -105,6 +105,17 @@ class PasteTest {
         assertTrue(desk.paste("water_pipes", 0, "length_m", "1\n2\n3\n").contains("locked: 2"));
     }
 
+    /** The window's own text goes through a spreadsheet that writes decimal commas. */
+    @Test
+    void readsBackItsOwnCopyWithCommasForPoints() throws BadEntries {
+        desk.paste("water_nodes", 0, "ground_m", "100.125\n101.5\n");
+        String copied = copyOf(desk, desk.session.schema().table("water_nodes").orElseThrow(), false);
+        List<TextTable> before = desk.saved();
+        desk.paste("water_nodes", 0, "ground_m", "1\n2\n");
+        desk.paste("water_nodes", 0, "id", copied.replaceAll("(\\d)\\.(\\d)", "$1,$2"));
+        assertEquals(before, desk.saved());
+    }
+
     @Test
     void everyTableOfTheTownSurvivesASpreadsheetInEitherLanguage() throws BadEntries {
         Desk town = new Desk(TestProduct.read("examples/town"));

@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabFolder2Listener;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
@@ -53,6 +54,8 @@ public final class TableView extends SessionView {
         tabs.setMinimumCharacters(Integer.MAX_VALUE);
         tabs.addListener(SWT.Selection, event -> front().ifPresent(
                         tab -> bringToFront(tab).pane().grid().setFocus()));
+        tabs.addCTabFolder2Listener(
+                CTabFolder2Listener.closeAdapter(event -> pane().ifPresent(GridPane::finishEditing)));
         tabs.addListener(SWT.Paint, event -> paintHint(event.gc));
         GridCommands.install(getViewSite(), tabs, this::pane);
         getViewSite()

@@ -121,6 +121,21 @@ class ViewsTest extends WindowTest {
     }
 
     @Test
+    void theDownKeyLeavesACellOnceAWholeValueOfItsListIsTyped() {
+        open(RINGS);
+        GridPane pipes = Grids.table("water_pipes");
+        Grids.click(robot, pipes, 0, "diameter_mm");
+        robot.type("100");
+        robot.key(SWT.ARROW_DOWN);
+        robot.type("250\n");
+        assertEquals(
+                List.of("100", "250"),
+                List.of(
+                        cell(pipes, 0, "diameter_mm").text(),
+                        cell(pipes, 1, "diameter_mm").text()));
+    }
+
+    @Test
     void deleteFreesAValueAndEnterAloneDoesNotLockIt() {
         open(RINGS);
         GridPane pipes = Grids.table("water_pipes");

@@ -1,10 +1,12 @@
 package org.hydraft.ui.views.grid;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.FillLayout;
@@ -45,9 +47,14 @@ final class DropDown {
         int at = items.indexOf(highlighted);
         int first = Math.max(0, at - MOST_ITEMS / 2);
         list.setItems(items.stream().skip(first).limit(MOST_ITEMS).toArray(String[]::new));
-        Point wanted = list.computeSize(SWT.DEFAULT, SWT.DEFAULT);
+        GC gc = new GC(list);
+        int textPx = gc.stringExtent(items.stream()
+                        .max(Comparator.comparingInt(String::length))
+                        .orElse(""))
+                .x;
+        gc.dispose();
         int height = Math.min(items.size(), SHOWN_ROWS) * list.getItemHeight() + GridGeometry.PAD_PX;
-        int width = Math.max(Math.max(NARROWEST_PX, field.getSize().x), wanted.x);
+        int width = Math.max(Math.max(NARROWEST_PX, field.getSize().x), textPx + 2 * GridGeometry.BUTTON_PX);
         Point below = field.toDisplay(0, field.getSize().y + 1);
         Rectangle screen = field.getMonitor().getClientArea();
         boolean fits = below.y + height <= screen.y + screen.height;

@@ -45,6 +45,9 @@ final class GridKeys {
         Optional<Point> to = target(event.keyCode, from, (event.stateMask & SWT.MOD1) != 0)
                 .filter(cell -> (event.stateMask & SWT.ALT) == 0);
         to.ifPresent(cell -> grid.move(extend ? it -> it.extendTo(cell.y, cell.x) : it -> it.moveTo(cell.y, cell.x)));
+        // The first column does not scroll, so going to it would leave the others where they are.
+        to.filter(cell -> cell.x <= 0 && (from.x > 0 || event.keyCode == SWT.HOME))
+                .ifPresent(cell -> grid.geometry().scrollTo(grid.geometry().topRow(), 0));
         return to.isPresent();
     }
 

@@ -56,6 +56,8 @@ public final class GridPane extends Composite {
             @Override
             public void projectClosing() {
                 editor.cancel();
+                grid.arrangement().clear();
+                edits.clearNotice();
             }
         });
     }

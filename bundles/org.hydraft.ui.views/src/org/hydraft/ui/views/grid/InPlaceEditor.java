@@ -103,7 +103,11 @@ final class InPlaceEditor {
         if (open) {
             modified = true;
             field.setBackground(Inks.PAPER);
-            list.show(options.matching(field.getText()), "");
+            // With a whole value typed the list closes, so that the arrow keys go on to the next cell.
+            List<String> matching = options.matching(field.getText());
+            boolean whole = !matching.isEmpty()
+                    && matching.get(0).equalsIgnoreCase(field.getText().strip());
+            list.show(whole ? List.of() : matching, "");
         }
     }
 
