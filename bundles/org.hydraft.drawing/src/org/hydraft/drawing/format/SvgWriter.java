@@ -8,7 +8,6 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hydraft.core.text.Text;
-import org.hydraft.drawing.display.Align;
 import org.hydraft.drawing.display.Caption;
 import org.hydraft.drawing.display.Circle;
 import org.hydraft.drawing.display.Item;
@@ -87,15 +86,14 @@ public final class SvgWriter implements Surface {
     public void caption(Caption caption) {
         Lettering lettering = caption.lettering();
         String turn = lettering.angleDeg() == 0 ? "" : " rotate(" + Figures.of(-lettering.angleDeg()) + ")";
+        // From its left end: librsvg misplaces a narrowed text that is anchored elsewhere.
         svg.append("<text");
         attribute(
                 "transform",
-                "translate(" + point(caption.at()) + ")" + turn + " scale(" + Figures.of(lettering.widthFactor())
+                "translate(" + point(caption.start()) + ")" + turn + " scale(" + Figures.of(lettering.widthFactor())
                         + ",1)");
         attribute("font-size", Figures.of(lettering.fontSizeMm()));
-        if (lettering.align() != Align.LEFT) {
-            attribute("text-anchor", lettering.align() == Align.CENTRE ? "middle" : "end");
-        }
+
         attribute("fill", colour(lettering.pen()));
         svg.append('>').append(escaped(caption.text())).append("</text>\n");
     }

@@ -2,6 +2,7 @@ package org.hydraft.drawing.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
@@ -60,15 +61,21 @@ public record Arrangement(Paper paper, Drawing blocks, Box window, Box spare, Li
         if (options.stream().anyMatch(option -> option.rest.isEmpty())) {
             options.removeIf(option -> !option.rest.isEmpty());
         }
-        if (options.isEmpty()) {
-            options.add(new Arrangement(
-                    paper,
-                    new Drawing(language),
-                    new Box(room.left(), stamp.top() + GAP_MM, room.right(), room.top()),
-                    NO_ROOM,
-                    blocks));
-        }
-        return options;
+        return options.isEmpty() ? withoutLast(language, paper, blocks) : options;
+    }
+
+    /** Every paper has room for a view alone, so this ends. */
+    private static List<Arrangement> withoutLast(Language language, Paper paper, List<Block> blocks) {
+        int last = blocks.size() - 1;
+        return options(language, paper, blocks.subList(0, last)).stream()
+                .map(option -> new Arrangement(
+                        paper,
+                        option.blocks,
+                        option.window,
+                        option.spare,
+                        Stream.concat(option.rest.stream(), Stream.of(blocks.get(last)))
+                                .toList()))
+                .toList();
     }
 
     private static Box roomOn(Paper paper) {

@@ -127,7 +127,7 @@ public final class Profile {
     }
 
     public List<Page> pages(SheetContext context) {
-        return stations.isEmpty() ? List.of() : new ProfileLayout(this, context).pages();
+        return stations.isEmpty() ? List.of() : new ProfileLayout(this, rows, context).pages();
     }
 
     /** In one piece with its band and legend, at whatever scales fill about that size: for the screen or a note. */

@@ -30,10 +30,13 @@ final class ProfileLayout {
     /** Half of the gaps between stations should be this wide at least. */
     private static final double WANTED_GAP_MM = 16;
     /** For ground too steep for the scales that the field allows. */
-    private static final List<Scale> LAST_RESORT = Scale.of(1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000);
+    private static final List<Scale> LAST_RESORT = Scale.of(1000, 2000, 5000, 10_000, 20_000);
 
     private static final double SMALLEST_STANDARD_VERTICAL = 500;
     private static final int MOST_PARTS = 200;
+    private static final int MOST_ROWS_KEPT_TOGETHER = 16;
+    /** No scale is chosen at which the profile would be longer than this. */
+    private static final double LONGEST_MM = 40_000;
 
     private record Part(Stretch stretch, Drawing band, Section section) {
         double heightMm(Scale vertical) {
@@ -44,13 +47,15 @@ final class ProfileLayout {
     private record Choice(Arrangement arrangement, List<Part> parts, Scale vertical) {}
 
     private final Profile profile;
+    private final List<BandRow> rows;
     private final SheetContext context;
     private final PageFormat format;
     private final List<Profile.Station> stations;
     private final List<Block> beside = new ArrayList<>();
     private final List<Scale> horizontal;
 
-    ProfileLayout(Profile profile, SheetContext context) {
+    ProfileLayout(Profile profile, List<BandRow> rows, SheetContext context) {
+        this.rows = rows;
         this.profile = profile;
         this.context = context;
         this.format = PageFormat.of(context.calculation(), profile.id, PageFormat.Kind.PROFILE);
@@ -70,14 +75,42 @@ final class ProfileLayout {
         List<Scale> roomy = profile.horizontal.stream()
                 .filter(scale -> gaps.length == 0 || scale.mm(gaps[gaps.length / 2]) >= WANTED_GAP_MM)
                 .toList();
-        return roomy.isEmpty() ? profile.horizontal.subList(0, 1) : roomy;
+        List<Scale> wanted = roomy.isEmpty() ? profile.horizontal.subList(0, 1) : roomy;
+        double lengthM = profile.endM() - profile.startM();
+        return wanted.get(wanted.size() - 1).mm(lengthM) <= LONGEST_MM
+                ? wanted
+                : List.of(new Scale(1000 * lengthM / LONGEST_MM).rounded());
     }
 
     List<Page> pages() {
-        Choice choice = choose(format.verticalScale().map(List::of).orElse(profile.vertical))
-                .or(() -> format.verticalScale().isPresent() ? Optional.empty() : choose(LAST_RESORT))
-                .orElseThrow(() -> Refusal.badInput(
-                        Fault.of(faultSource(), "", TEXTS.text("doesNotFit", profile.title, MOST_PARTS))));
+        return pages(profile.id, profile.title);
+    }
+
+    /** Where the wanted paper will not do, a larger is taken; where none will, the rows of levels are shared out. */
+    private List<Page> pages(String id, Text title) {
+        List<Paper> any = List.of(Paper.A3, Paper.A2, Paper.A1, Paper.A0);
+        Optional<Choice> choice = choose(format.papers(true)).or(() -> choose(any));
+        if (choice.isPresent()) {
+            return pages(id, title, choice.get());
+        }
+        List<BandRow> levels =
+                rows.stream().filter(BandRow.Levels.class::isInstance).toList();
+        if (levels.size() <= MOST_ROWS_KEPT_TOGETHER) {
+            throw Refusal.badInput(Fault.of(faultSource(), "", TEXTS.text("doesNotFit", profile.title, MOST_PARTS)));
+        }
+        List<Page> pages = new ArrayList<>();
+        int groups = (levels.size() - 1) / MOST_ROWS_KEPT_TOGETHER + 1;
+        for (int i = 0; i < groups; i++) {
+            List<BandRow> share =
+                    new ArrayList<>(levels.subList(i * levels.size() / groups, (i + 1) * levels.size() / groups));
+            rows.stream().filter(row -> !(row instanceof BandRow.Levels)).forEach(share::add);
+            pages.addAll(new ProfileLayout(profile, share, context)
+                    .pages(id + "-rows" + (i + 1), TEXTS.text("rows", title, i + 1, groups)));
+        }
+        return pages;
+    }
+
+    private List<Page> pages(String id, Text title, Choice choice) {
         int count = choice.parts.size();
         double keyHeight = (profile.endM() - profile.startM()) / 8;
         List<Box> cells = choice.parts.stream()
@@ -89,12 +122,12 @@ final class ProfileLayout {
             Arrangement arrangement = count == 1 ? choice.arrangement : withKey(choice.arrangement, cells, i);
             pages.addAll(arrangement.pages(
                     context,
-                    SplitKey.idOf(profile.id, i, count),
-                    SplitKey.titleOf(profile.title, i, count),
+                    SplitKey.idOf(id, i, count),
+                    SplitKey.titleOf(title, i, count),
                     Text.EMPTY,
                     draw(choice.parts.get(i), choice.vertical, arrangement.window())));
         }
-        pages.addAll(choice.arrangement.pagesOfRest(context, profile.id, profile.title));
+        pages.addAll(choice.arrangement.pagesOfRest(context, id, title));
         return pages;
     }
 
@@ -122,9 +155,14 @@ final class ProfileLayout {
         return Labeller.place(context.newDrawing().add(whole, origin), sky, context.movedLabels());
     }
 
+    private Optional<Choice> choose(List<Paper> papers) {
+        return format.verticalScale().isPresent()
+                ? choose(papers, List.of(format.verticalScale().get()))
+                : choose(papers, profile.vertical).or(() -> choose(papers, LAST_RESORT));
+    }
+
     /** A larger paper is taken rather than a vertical scale smaller than the standard's. */
-    private Optional<Choice> choose(List<Scale> vertical) {
-        List<Paper> papers = format.papers(true);
+    private Optional<Choice> choose(List<Paper> papers, List<Scale> vertical) {
         List<Scale> standard = vertical.stream()
                 .filter(scale -> scale.denominator() <= SMALLEST_STANDARD_VERTICAL)
                 .toList();
@@ -176,8 +214,7 @@ final class ProfileLayout {
         double from = profile.startM();
         do {
             Stretch stretch = new Stretch(stations, from, endOfPart(from, reachM), scale);
-            parts.add(new Part(
-                    stretch, Band.draw(profile.rows, stretch, context.language()), new Section(profile, stretch)));
+            parts.add(new Part(stretch, Band.draw(rows, stretch, context.language()), new Section(profile, stretch)));
             from = stretch.toM;
         } while (from < profile.endM());
         return vertical.stream()

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.text.Messages;
@@ -232,9 +233,17 @@ final class ViewLayout {
         return best.orElseGet(() -> tiled(arrangement, new Scale(filling).rounded()));
     }
 
+    private Arrangement keylessIfWhole(Arrangement withKey, Scale scale) {
+        Arrangement bare =
+                new Arrangement(withKey.paper(), context.newDrawing(), withKey.window(), withKey.spare(), view.beside);
+        return Stream.of(arrange(withKey.paper(), view.beside), bare)
+                .filter(option -> Tiles.count(view.extentM, scale, view.within(option.window())) == 1)
+                .findFirst()
+                .orElse(withKey);
+    }
+
     private Trial tiled(Arrangement withKey, Scale scale) {
-        Arrangement plain = arrange(withKey.paper(), view.beside);
-        Arrangement arrangement = filling(plain.window()) <= scale.denominator() ? plain : withKey;
+        Arrangement arrangement = keylessIfWhole(withKey, scale);
         Box window = arrangement.window();
         List<Box> cells = Tiles.of(view.extentM, scale, view.within(window));
         List<Map.Entry<Box, Drawing>> painted = new ArrayList<>();

@@ -26,6 +26,8 @@ import org.hydraft.drawing.display.Xy;
 import org.hydraft.drawing.sheet.Page;
 import org.hydraft.drawing.sheet.SheetContext;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ProfileTest {
     private static final SheetContext FREE = Samples.context("");
@@ -124,6 +126,25 @@ class ProfileTest {
         assertEquals(
                 ElementRef.setting("sheets.profile_vertical_scale"),
                 refusal.faults().get(0).element());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"A4, 14", "auto, 60"})
+    void aBandTooHighForThePaperLosesNoRow(String paper, int rows) {
+        SheetContext context = Samples.context("[settings]\nkey,value\nsheets.paper," + paper + "\n");
+        Profile profile = withDrop();
+        IntStream.range(0, rows)
+                .forEach(i -> profile.row(new BandRow.Levels(Text.of("Case " + i), List.of(new Level(0, i)))));
+
+        List<Page> pages = profile.pages(context);
+
+        Samples.set(context, pages).sheets().forEach(Legibility::assertLegible);
+        assertEquals(
+                rows,
+                pages.stream()
+                        .flatMap(page -> page.content().texts().stream())
+                        .filter(text -> text.startsWith("Case "))
+                        .count());
     }
 
     @Test

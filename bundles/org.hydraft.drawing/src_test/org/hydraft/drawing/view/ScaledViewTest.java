@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +15,7 @@ import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.Legibility;
 import org.hydraft.drawing.Samples;
+import org.hydraft.drawing.block.Notes;
 import org.hydraft.drawing.display.Caption;
 import org.hydraft.drawing.display.Label;
 import org.hydraft.drawing.display.Lettering;
@@ -66,6 +68,23 @@ class ScaledViewTest {
                 pages.stream().mapToDouble(ScaledViewTest::pipeLengthMm).sum(),
                 1e-6);
         pages.forEach(page -> assertTrue(page.content().texts().contains("Схема розташування частин")));
+    }
+
+    @Test
+    void notesThatLeaveTheViewNoRoomFollowItButTheKeyStays() {
+        Notes notes = Notes.of(Collections.nCopies(30, Text.of("A note")));
+
+        List<Page> pages =
+                line(500).beside(notes).pages(Samples.context("[sheet_formats]\nid,paper,scale\nplan,A4,2000\n"));
+
+        assertEquals(
+                List.of("plan-1", "plan-2", "plan-tables"),
+                pages.stream().map(Page::id).toList());
+        assertEquals(
+                List.of(true, true, false),
+                pages.stream()
+                        .map(page -> page.content().texts().contains("Схема розташування частин"))
+                        .toList());
     }
 
     @Test
