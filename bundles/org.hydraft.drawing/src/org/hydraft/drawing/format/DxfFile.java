@@ -30,8 +30,16 @@ final class DxfFile {
     final String modelSpace = tables.newHandle();
     final DxfTags entities = new DxfTags(lastHandle);
 
+    /** LibreCAD knows line types by these names, and draws any other solid. */
     static String nameOf(LineType type) {
-        return type == LineType.SOLID ? "Continuous" : "HYDRAFT_" + type.name();
+        return switch (type) {
+            case SOLID -> "Continuous";
+            case DASHED -> "DASHED2";
+            case DASH_DOT -> "DASHDOT2";
+            case DASH_DOT_DOT -> "DIVIDE2";
+            case LONG_DASHED -> "DASHED";
+            case DOTTED -> "DOT2";
+        };
     }
 
     static int weightOf(Pen pen) {
