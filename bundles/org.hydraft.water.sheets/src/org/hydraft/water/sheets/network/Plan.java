@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hydraft.basemap.SheetUnderlays;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.text.Messages;
@@ -75,13 +74,14 @@ public final class Plan {
         Box extentM = Box.around(
                 points.stream().map(point -> new Xy(point.xM(), point.yM())).toList());
         double spanM = Math.max(extentM.width(), extentM.height());
-        return new ScaledView(ID, TEXTS.text("plan.title", Pens.MARK), points, this::paint)
+        ScaledView view = new ScaledView(ID, TEXTS.text("plan.title", Pens.MARK), points, this::paint)
                 .scales(Scales.showing(Scale.PLANS, spanM, LEAST_SPAN_MM))
                 .northArrow()
-                .beside(legend())
-                .beside(Notes.of(Stream.concat(Stream.of(TEXTS.text("plan.note.lengths")), underlays.remarks().stream())
-                        .toList()))
-                .beside(coordinates());
+                .beside(legend());
+        if (!underlays.remarks().isEmpty()) {
+            view.beside(Notes.of(underlays.remarks()));
+        }
+        return view.beside(coordinates());
     }
 
     /** Without the length of the conduits, beside which the town would be a speck on a small page. */
