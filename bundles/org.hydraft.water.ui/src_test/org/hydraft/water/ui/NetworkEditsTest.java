@@ -98,6 +98,33 @@ class NetworkEditsTest {
     }
 
     @Test
+    void aPipeJoinsTheNodesThatItRunsThroughAndIsNotDrawnOnAnother() {
+        drawn.edit().draw(Literals.WATER_PIPE, drawn.at(0, -200), List.of(), drawn.at(0, 500));
+
+        assertEquals(List.of("1-2", "2-3", "3-1", "conduit", "4-1", "3-5"), drawn.cells("water_pipes", "id"));
+    }
+
+    @Test
+    void aDropLeavesNoPipeHiddenUnderAnother() {
+        drawn.edit().drop(drawn.node("3"), drawn.at(100, 0));
+
+        assertEquals(
+                List.of("1-3,200", "2-3,150", "conduit,300", "3-2,200"),
+                drawn.cells("water_pipes", "id", "diameter_mm"));
+    }
+
+    @Test
+    void aBlockPastedBesideItselfSharesItsNodes() {
+        Clipping clipping =
+                Clipping.of(List.of(drawn.pipe("3-1")), drawn.plan()).orElseThrow();
+
+        drawn.edit().paste(clipping, 0, 300);
+
+        assertEquals(List.of("1", "2", "3", "PS", "4"), drawn.cells("water_nodes", "id"));
+        assertEquals("4-3", drawn.cells("water_pipes", "id").get(4));
+    }
+
+    @Test
     void aNewNodeRequiresTheHeadOfItsZoneElseThatOfTheLastNode() {
         drawn.edit().draw(Literals.WATER_PIPE, drawn.at(800, 100), List.of(), drawn.at(1500, 100));
 

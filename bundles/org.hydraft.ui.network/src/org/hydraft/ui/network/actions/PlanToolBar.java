@@ -74,8 +74,8 @@ public final class PlanToolBar {
     }
 
     private void dropDown(String name, Consumer<IMenuManager> filler) {
-        ToolItem item = new ToolItem(bar, SWT.DROP_DOWN);
-        item.setText(Words.of(TEXTS.text("bar." + name)));
+        ToolItem item = new ToolItem(bar, SWT.PUSH);
+        item.setText(Words.of(TEXTS.text("bar." + name)) + " ▾");
         item.setImage(Icons.image(PlanToolBar.class, name));
         Menu menu = Items.menu(filler).createContextMenu(bar);
         item.setData(menu);

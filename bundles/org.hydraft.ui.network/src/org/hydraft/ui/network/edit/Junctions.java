@@ -24,6 +24,7 @@ import org.hydraft.model.project.Project;
 import org.hydraft.model.project.ProjectPackage;
 import org.hydraft.model.project.TerrainPoint;
 import org.hydraft.ui.network.plan.Geometry;
+import org.hydraft.ui.network.plan.Plan;
 import org.hydraft.ui.session.Edits;
 
 /** Splits a link at a node, and merges two nodes, so that all that was said of them still holds. */
@@ -62,7 +63,8 @@ final class Junctions {
         return Geometry.nearest(course.points(), PlanPoint.of(node)).alongM() / course.lengthM();
     }
 
-    void split(Link<?> link, Node node) {
+    /** Returns the second half; the link itself becomes the first. */
+    Link<?> split(Link<?> link, Node node) {
         PlanPoint at = PlanPoint.of(node);
         List<PlanPoint> bends = NetworkEdits.bendsOf(link);
         int bendsBefore = Geometry.nearest(Polyline.of(link).points(), at).segment();
@@ -88,6 +90,7 @@ final class Junctions {
         }
         ids.renameByEnds(named ? List.of(link) : List.of());
         rules.split(link, second, share, project);
+        return second;
     }
 
     private static List<PlanPoint> apartFrom(PlanPoint node, List<PlanPoint> bends) {
@@ -108,9 +111,7 @@ final class Junctions {
 
     /** All that referred to one node refers to the other, and the links between the two go. */
     void merge(Node gone, Node kept) {
-        List<Link<?>> links = rules.types().linksOf(project).stream()
-                .filter(link -> NetworkEdits.ends(link, gone))
-                .toList();
+        List<Link<?>> links = linksAt(gone);
         edits.delete(
                 links.stream().filter(link -> NetworkEdits.ends(link, kept)).toList());
         List<Link<?>> named = links.stream()
@@ -127,7 +128,44 @@ final class Junctions {
                     .forEach(row -> row.setId(kept.getId()));
         }
         edits.delete(List.of(gone));
-        ids.renameByEnds(named);
+        List<Link<?>> left = removeTwins(
+                links.stream().filter(link -> link.eContainer() != null).toList());
+        ids.renameByEnds(named.stream().filter(left::contains).toList());
+    }
+
+    List<Link<?>> linksAt(Node node) {
+        return rules.types().linksOf(project).stream()
+                .filter(link -> NetworkEdits.ends(link, node))
+                .toList();
+    }
+
+    /** Deletes those of some links that lie exactly on another, where they would double it unseen. Returns the rest. */
+    List<Link<?>> removeTwins(List<Link<?>> links) {
+        List<Link<?>> others = rules.types().linksOf(project).stream()
+                .filter(link -> !links.contains(link))
+                .toList();
+        List<Link<?>> twins = links.stream()
+                .filter(link -> others.stream().anyMatch(other -> areTwins(link, other)))
+                .toList();
+        if (!twins.isEmpty()) {
+            edits.delete(twins);
+        }
+        return links.stream().filter(link -> !twins.contains(link)).toList();
+    }
+
+    private static boolean areTwins(Link<?> one, Link<?> other) {
+        return one.eClass() == other.eClass()
+                && Plan.isPlaced(one.getFrom())
+                && Plan.isPlaced(one.getTo())
+                && NetworkEdits.ends(other, one.getFrom())
+                && NetworkEdits.ends(other, one.getTo())
+                && bendsOn(one, other)
+                && bendsOn(other, one);
+    }
+
+    private static boolean bendsOn(Link<?> link, Link<?> other) {
+        return NetworkEdits.bendsOf(link).stream()
+                .allMatch(bend -> Geometry.distanceM(Polyline.of(other).points(), bend) <= NetworkEdits.TOUCH_M);
     }
 
     /** The ground level is not taken over, as it is that of another place. */

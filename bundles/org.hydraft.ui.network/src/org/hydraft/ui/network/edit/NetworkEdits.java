@@ -36,6 +36,7 @@ import org.hydraft.ui.network.plan.NetworkTypes;
 import org.hydraft.ui.network.plan.Plan;
 import org.hydraft.ui.network.plan.Snap;
 import org.hydraft.ui.network.plan.Snapper;
+import org.hydraft.ui.network.plan.SpatialIndex;
 import org.hydraft.ui.session.Edits;
 
 /** Draws and reshapes a network. One is made for each edit, and used inside it. */
@@ -98,17 +99,35 @@ public final class NetworkEdits {
                 .min(Comparator.comparing(link -> !snap.element().equals(Optional.of(link))));
     }
 
-    /** Joins two points, with a node at each. Nothing is drawn from a point to itself. */
-    public Optional<Link<?>> draw(EClass type, Snap start, List<PlanPoint> bends, Snap end) {
+    /**
+     * Joins two points, with a node at each. The line is also joined to each node that it runs through, and is not drawn
+     * where a link already lies: either would look the same on the plan, and calculate otherwise.
+     *
+     * @return the links that were made
+     */
+    public List<Link<?>> draw(EClass type, Snap start, List<PlanPoint> bends, Snap end) {
         if (start.point().distanceM(end.point()) <= TOUCH_M) {
-            return Optional.empty();
+            return List.of();
         }
         Node from = nodeAt(start);
         Node to = nodeAt(end);
-        Optional<Element> continued = NetworkTypes.rows(project, type).stream()
-                .filter(row -> row instanceof Link<?> link && (ends(link, from) || ends(link, to)))
-                .reduce((earlier, later) -> later);
-        return Optional.of(addLink(type, from, bends, to, continued));
+        List<Link<?>> earlier = types.linksOf(project);
+        Optional<Element> continued = earlier.stream()
+                .filter(link -> link.eClass() == type && (ends(link, from) || ends(link, to)))
+                .map(Element.class::cast)
+                .reduce((first, later) -> later);
+        Link<?> whole = addLink(type, from, bends, to, continued);
+        List<PlanPoint> course = Polyline.of(whole).points();
+        List<Node> passed = types.nodesOf(project).stream()
+                .filter(node -> Plan.isPlaced(node) && Geometry.distanceM(course, PlanPoint.of(node)) <= TOUCH_M)
+                .filter(node ->
+                        Stream.of(start, end).allMatch(stop -> stop.point().distanceM(PlanPoint.of(node)) > TOUCH_M))
+                .sorted(Comparator.comparingDouble(
+                        node -> Geometry.nearest(course, PlanPoint.of(node)).alongM()))
+                .toList();
+        List<Link<?>> made = new ArrayList<>(List.of(whole));
+        passed.forEach(node -> made.add(junctions.split(made.get(made.size() - 1), node)));
+        return junctions.removeTwins(made);
     }
 
     /** @param like the link whose values it takes over; empty for the last one of its table */
@@ -196,13 +215,29 @@ public final class NetworkEdits {
             junctions.merge(node, other);
             return other;
         }
+        List<Link<?>> own = junctions.linksAt(node);
         Optional<Link<?>> under = linkAt(snap, link -> !ends(link, node));
         place(node, snap.point());
         under.ifPresent(link -> junctions.split(link, node));
+        junctions.removeTwins(own);
         return node;
     }
 
-    /** Moves nodes, areas, and links with their ends. The links that join them to the rest stretch. */
+    /** Merges each of some nodes that has come to lie on another into that one. */
+    private void joinToRest(Set<Node> nodes) {
+        SpatialIndex<Node> rest = new SpatialIndex<>(
+                types.nodesOf(project).stream()
+                        .filter(node -> Plan.isPlaced(node) && !nodes.contains(node))
+                        .toList(),
+                node -> Geometry.around(PlanPoint.of(node), 0));
+        for (Node node : nodes) {
+            rest.within(Geometry.around(PlanPoint.of(node), TOUCH_M)).stream()
+                    .findFirst()
+                    .ifPresent(other -> junctions.merge(node, other));
+        }
+    }
+
+    /** Moves nodes, areas, and links with their ends. The links to the rest stretch, and nodes that meet merge. */
     public void move(Collection<Element> elements, double dxM, double dyM) {
         Set<Node> nodes = nodesOf(elements);
         nodes.forEach(node -> place(node, Geometry.shifted(PlanPoint.of(node), dxM, dyM)));
@@ -210,6 +245,7 @@ public final class NetworkEdits {
                 .filter(link -> nodes.contains(link.getFrom()) && nodes.contains(link.getTo()))
                 .forEach(link -> setBends(link, Geometry.shifted(bendsOf(link), dxM, dyM)));
         elements.forEach(element -> shiftOutline(element, dxM, dyM));
+        joinToRest(nodes);
     }
 
     private void shiftOutline(Element element, double dxM, double dyM) {
@@ -278,7 +314,7 @@ public final class NetworkEdits {
         ids.renameByEnds(links);
     }
 
-    /** Adds copies, shifted and under new ids, and returns them. */
+    /** Adds copies, shifted and under new ids. Nodes that meet merge; the copies that are left are returned. */
     public List<Element> paste(Clipping clipping, double dxM, double dyM) {
         List<Element> copies = clipping.copiesFor(project);
         for (Element copy : copies) {
@@ -291,7 +327,8 @@ public final class NetworkEdits {
             copy.setId(ids.next(copy));
             edits.add(copy);
         }
-        return copies;
+        joinToRest(nodesOf(copies));
+        return copies.stream().filter(copy -> copy.eContainer() != null).toList();
     }
 
     static boolean ends(Link<?> link, Node node) {

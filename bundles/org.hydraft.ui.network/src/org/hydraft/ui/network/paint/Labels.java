@@ -61,12 +61,11 @@ final class Labels {
         List<Trace> nodes = scene.plan().nodes().within(view.bounds(0));
         List<Trace> links = scene.plan().links().within(view.bounds(0));
         scene.plan().markersIn(view).forEach(marker -> reserve(marker.centre(view), Marker.RADIUS_PX));
+        scene.plan().areas().within(view.bounds(0)).forEach(this::area);
         boolean roomy = nodes.size() <= MOST_NODES;
         if (roomy) {
             nodes.forEach(node -> reserve(node.start(), NODE_GAP_PX - 2));
-            links.forEach(link -> Stretch.longestInView(link, view)
-                    .ifPresent(stretch -> linework.take(
-                            new Patch(stretch.xPx(), stretch.yPx(), stretch.lengthPx(), 8, stretch.angleRad()))));
+            links.forEach(link -> Stretch.longestInView(link, view).ifPresent(this::avoid));
         }
         nodes.stream().filter(this::isDecisive).forEach(node -> node(node, true));
         if (roomy) {
@@ -81,7 +80,6 @@ final class Labels {
             links.forEach(
                     link -> Stretch.longestInView(link, view).ifPresent(stretch -> link(link.element(), stretch)));
         }
-        scene.plan().areas().within(view.bounds(0)).forEach(this::area);
     }
 
     /** Figures between two nodes that are close could be taken for those of either. */
@@ -95,6 +93,18 @@ final class Labels {
 
     private boolean isDecisive(Trace node) {
         return theme.decisive().filter(node.element()::equals).isPresent();
+    }
+
+    /** The labels of nodes keep off a link, and off the place of its own labels, where they can. */
+    private void avoid(Stretch stretch) {
+        int linePx = Lettering.PLAIN.heightPx();
+        linework.take(new Patch(stretch.xPx(), stretch.yPx(), stretch.lengthPx(), 2 * LINK_GAP_PX, stretch.angleRad()));
+        linework.take(new Patch(
+                stretch.xPx(),
+                stretch.yPx(),
+                Math.min(stretch.lengthPx(), 4 * linePx),
+                2 * linePx,
+                stretch.angleRad()));
     }
 
     private void reserve(PlanPoint centre, int radiusPx) {
@@ -151,7 +161,7 @@ final class Labels {
                         (patch.xPx() > x
                                 ? x + gapPx
                                 : x - gapPx - line.lettering().widthPx(line.text()));
-                pen.text(
+                pen.label(
                         line.text(),
                         left,
                         (int) (patch.yPx() - height / 2.0) + i * pitch - 1,
@@ -195,30 +205,38 @@ final class Labels {
                     angle);
             if (width + 2 * LINK_END_PX <= stretch.lengthPx() && labels.overlap(patch) == 0) {
                 labels.take(patch);
-                pen.turned(
-                        Math.rint(patch.xPx()),
-                        Math.rint(patch.yPx()),
-                        Math.toDegrees(angle),
-                        () -> pen.text(text, -width / 2, -height / 2, Lettering.PLAIN, rgb));
+                write(text, patch, Lettering.PLAIN, rgb);
                 return;
             }
         }
     }
 
+    /** The name of an area stands on its longest side in view, where a click picks it. */
     private void area(Trace area) {
-        PlanPoint at = Geometry.inside(area.points());
         String name = scene.field().nameOf(area.element()).in(language);
         int width = Lettering.BOLD.widthPx(name);
-        int height = Lettering.BOLD.heightPx();
-        Patch patch = new Patch(view.xPx(at.xM()), view.yPx(at.yM()), width, height, 0);
         Severity severity = theme.flagged().get(area.element());
-        if (view.bounds(0).contains(at.xM(), at.yM()) && labels.overlap(patch) == 0) {
-            pen.text(
-                    name,
-                    (int) patch.xPx() - width / 2,
-                    (int) patch.yPx() - height / 2,
-                    Lettering.BOLD,
-                    severity == null ? AreaLayer.rgb(scene, area) : ink(Inks.of(severity)));
-        }
+        int rgb = severity == Severity.ERROR ? ink(Inks.ERROR) : AreaLayer.rgb(scene, area);
+        Stretch.longestInView(area, view)
+                .filter(side -> side.lengthPx() > width)
+                .ifPresent(side -> {
+                    double backPx = (side.lengthPx() - width) / 4;
+                    Patch patch = new Patch(
+                            side.xPx() - backPx * Math.cos(side.angleRad()),
+                            side.yPx() - backPx * Math.sin(side.angleRad()),
+                            width,
+                            Lettering.BOLD.heightPx(),
+                            side.readingRad());
+                    labels.take(patch);
+                    write(name, patch, Lettering.BOLD, rgb);
+                });
+    }
+
+    private void write(String text, Patch patch, Lettering lettering, int rgb) {
+        pen.turned(
+                Math.rint(patch.xPx()),
+                Math.rint(patch.yPx()),
+                Math.toDegrees(patch.angleRad()),
+                () -> pen.label(text, -lettering.widthPx(text) / 2, -lettering.heightPx() / 2, lettering, rgb));
     }
 }

@@ -1,6 +1,8 @@
 package org.hydraft.ui.network.paint;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.jface.resource.FontRegistry;
@@ -40,6 +42,20 @@ public enum Lettering {
                 .map(letter -> widthsPx.computeIfAbsent(
                         letter, key -> FigureUtilities.getStringExtents(Character.toString(key), font()).width))
                 .sum();
+    }
+
+    /** Broken at spaces into lines of about that width. */
+    public List<String> wrap(String text, int widthPx) {
+        List<String> lines = new ArrayList<>();
+        for (String word : text.split("\\s+")) {
+            int last = lines.size() - 1;
+            if (last >= 0 && widthPx(lines.get(last) + " " + word) <= widthPx) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
+            }
+        }
+        return lines;
     }
 
     public int heightPx() {

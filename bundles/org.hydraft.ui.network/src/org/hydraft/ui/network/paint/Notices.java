@@ -1,5 +1,7 @@
 package org.hydraft.ui.network.paint;
 
+import java.util.List;
+import org.hydraft.core.results.Finding;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.ui.network.field.NetworkField;
@@ -12,21 +14,32 @@ final class Notices implements Layer {
 
     @Override
     public void paint(Pen pen, Scene scene) {
-        int pitch = Lettering.PLAIN.heightPx() + MARGIN_PX;
         int y = MARGIN_PX;
+        List<Finding> errors = scene.theme().readings().errors();
         if (scene.plan().nodes().all().isEmpty()) {
             beginning(pen, scene);
         } else if (scene.theme().isStale()) {
-            pen.note(Words.of(TEXTS.text("stale")), MARGIN_PX, y, Inks.PLAIN);
-            y += pitch;
-        } else if (scene.theme().readings().errors() > 0) {
-            pen.note(Words.of(TEXTS.text("errors", scene.theme().readings().errors())), MARGIN_PX, y, Inks.ERROR);
-            y += pitch;
+            y += note(pen, scene, TEXTS.text("stale"), y, Inks.PLAIN);
+        } else if (!errors.isEmpty()) {
+            Finding first = errors.get(0);
+            Text error = scene.theme()
+                    .rowOf(first)
+                    .map(row -> Text.join(". ", List.of(scene.field().nameOf(row), first.message())))
+                    .orElse(first.message());
+            y += note(
+                    pen, scene, errors.size() == 1 ? error : TEXTS.text("errors", errors.size(), error), y, Inks.ERROR);
         }
         for (Text trouble : scene.backdrops().troubles()) {
-            pen.note(Words.of(trouble).lines().findFirst().orElse(""), MARGIN_PX, y, Inks.ERROR);
-            y += pitch;
+            y += note(pen, scene, trouble, y, Inks.ERROR);
         }
+    }
+
+    /** Returns the height that it takes. */
+    private static int note(Pen pen, Scene scene, Text text, int yPx, int rgb) {
+        List<String> lines =
+                Lettering.PLAIN.wrap(Words.of(text), scene.view().widthPx() - Legend.widthPx(scene) - 4 * MARGIN_PX);
+        List<String> shown = lines.size() <= 2 ? lines : List.of(lines.get(0), lines.get(1) + "…");
+        return pen.note(shown, MARGIN_PX, yPx, rgb) + MARGIN_PX / 2;
     }
 
     private static void beginning(Pen pen, Scene scene) {

@@ -1,5 +1,6 @@
 package org.hydraft.ui.network.paint;
 
+import java.util.List;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.SWT;
@@ -8,6 +9,7 @@ import org.hydraft.ui.network.plan.Viewport;
 /** Paints shapes that are given in plan coordinates, and texts and boxes that are given in pixels. */
 public final class Pen {
     private static final int OPAQUE = 255;
+    private static final int LABEL_ALPHA = 200;
     private static final int NOTE_PADDING_PX = 4;
 
     private final Graphics graphics;
@@ -89,7 +91,7 @@ public final class Pen {
     }
 
     void panel(Rectangle box, int frameRgb) {
-        box(box, Inks.PAPER, 235);
+        box(box, Inks.PAPER, OPAQUE);
         frame(box, frameRgb);
     }
 
@@ -99,13 +101,26 @@ public final class Pen {
         graphics.drawRectangle(box);
     }
 
-    /** A text in a frame, from its upper left corner, but kept in the window. */
-    public void note(String text, double xPx, double yPx, int rgb) {
-        int width = Lettering.PLAIN.widthPx(text) + 2 * NOTE_PADDING_PX;
-        int height = Lettering.PLAIN.heightPx() + NOTE_PADDING_PX;
+    /** A text on a patch of paper, which keeps it legible over an underlay. */
+    void label(String text, int xPx, int yPx, Lettering lettering, int rgb) {
+        box(
+                new Rectangle(xPx - 1, yPx + 2, lettering.widthPx(text) + 2, lettering.heightPx() - 3),
+                Inks.PAPER,
+                LABEL_ALPHA);
+        text(text, xPx, yPx, lettering, rgb);
+    }
+
+    /** Lines of text in a frame, from its upper left corner, but kept in the window. Returns its height in pixels. */
+    public int note(List<String> lines, double xPx, double yPx, int rgb) {
+        int pitch = Lettering.PLAIN.heightPx();
+        int width = lines.stream().mapToInt(Lettering.PLAIN::widthPx).max().orElse(0) + 2 * NOTE_PADDING_PX;
+        int height = lines.size() * pitch + NOTE_PADDING_PX;
         int x = (int) Math.max(0, Math.min(xPx, view.widthPx() - width - 1));
         int y = (int) Math.max(0, Math.min(yPx, view.heightPx() - height - 1));
         panel(new Rectangle(x, y, width, height), rgb);
-        text(text, x + NOTE_PADDING_PX, y + NOTE_PADDING_PX / 2, Lettering.PLAIN, rgb);
+        for (int i = 0; i < lines.size(); i++) {
+            text(lines.get(i), x + NOTE_PADDING_PX, y + NOTE_PADDING_PX / 2 + i * pitch, Lettering.PLAIN, rgb);
+        }
+        return height;
     }
 }

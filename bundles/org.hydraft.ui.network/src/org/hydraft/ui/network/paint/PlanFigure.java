@@ -78,8 +78,8 @@ public final class PlanFigure extends Figure {
             stretch(pen, image, painted.orElseThrow(), view);
             Display.getCurrent().timerExec(SETTLE_MS, settle);
         }
-        feedback.paint(pen, scene);
         insets.forEach(layer -> layer.paint(pen, scene));
+        feedback.paint(pen, scene);
     }
 
     private void stretch(Pen pen, Image image, Viewport old, Viewport view) {

@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Pictures, drawings and contours, paled so that the network stands out. */
 final class UnderlayLayer implements Layer {
-    private static final double PALENESS = 0.5;
+    private static final double PALENESS = 0.58;
     private static final int PICTURE_ALPHA = 150;
     private static final double LEAST_STROKE_PX = 1.5;
     private static final int MOST_SMOOTH_STROKES = 1500;

@@ -5,7 +5,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydraft.model.geometry.PlanPoint;
-import org.locationtech.jts.algorithm.InteriorPointArea;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.algorithm.RectangleLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
@@ -108,12 +107,6 @@ public final class Geometry {
     /** The corners, and the first one again. */
     public static List<PlanPoint> closed(List<PlanPoint> corners) {
         return Stream.concat(corners.stream(), corners.stream().limit(1)).toList();
-    }
-
-    /** A point well inside a closed run, whatever its shape. */
-    public static PlanPoint inside(List<PlanPoint> ring) {
-        Coordinate[] corners = ring.stream().map(Geometry::coordinate).toArray(Coordinate[]::new);
-        return point(InteriorPointArea.getInteriorPoint(new GeometryFactory().createPolygon(corners)));
     }
 
     /** Whether the corners enclose an area with sides that do not cross. */

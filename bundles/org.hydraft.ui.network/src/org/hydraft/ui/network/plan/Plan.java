@@ -25,10 +25,10 @@ import org.locationtech.jts.geom.Envelope;
 /** Where the elements of a network lay when it was made. Rows that lack coordinates or ends are left out. */
 public final class Plan {
     private static final double PICK_PX = 7;
-    private static final double AREA_NAME_PX = 16;
+
     private static final double MARKER_REACH_PX = 150;
     /** With more nodes than this in view, symbols of which there are many would hide the network. */
-    private static final int MOST_NODES_WITH_ALL_MARKERS = 150;
+    private static final int MOST_NODES_WITH_ALL_MARKERS = 90;
 
     private static final int FEW_MARKERS = 20;
 
@@ -155,7 +155,7 @@ public final class Plan {
         return bounds;
     }
 
-    /** What a click picks: a node before a symbol, a link, and the outline or the name of an area. */
+    /** What a click picks: a node before a symbol, a link, and the outline of an area. */
     public Optional<Element> pick(PlanPoint point, Viewport view) {
         double reachM = view.metres(PICK_PX);
         return nearest(nodes, point, reachM, any -> true)
@@ -163,10 +163,6 @@ public final class Plan {
                 .or(() -> markerAt(point, view).map(Marker::element))
                 .or(() -> nearest(links, point, reachM, any -> true)
                         .or(() -> nearest(areas, point, reachM, any -> true))
-                        .or(() -> areas.within(Geometry.around(point, reachM)).stream()
-                                .filter(area ->
-                                        Geometry.inside(area.points()).distanceM(point) <= view.metres(AREA_NAME_PX))
-                                .findFirst())
                         .map(Trace::element));
     }
 

@@ -19,6 +19,7 @@ import org.hydraft.core.results.Severity;
 import org.hydraft.core.schema.Column;
 import org.hydraft.core.schema.TableSchema;
 import org.hydraft.core.table.RecordColumn;
+import org.hydraft.core.text.Text;
 import org.hydraft.model.project.Element;
 import org.hydraft.model.project.ProjectPackage;
 import org.hydraft.ui.network.plan.NetworkTypes;
@@ -28,12 +29,15 @@ public final class Readings {
     private static final Set<EStructuralFeature> COORDINATES =
             Set.of(ProjectPackage.Literals.NODE__XM, ProjectPackage.Literals.NODE__YM);
 
+    private static final String FAULT_RULE = "input.fault";
+
     private final Optional<Calculation> calculation;
     private final String caseId;
     private final Map<String, Measure> measures = new LinkedHashMap<>();
     private final Map<String, ResultTable<?>> tableOfMeasure = new HashMap<>();
     private final Map<ResultTable<?>, Map<String, Record>> rows = new HashMap<>();
     private final Map<ElementRef, List<Finding>> findings = new LinkedHashMap<>();
+    private final List<Finding> errors;
     private final Optional<ResultStyle.Decisive> decisive;
 
     public Readings(Optional<Calculation> calculation, String caseId, NetworkTypes types, ResultStyle style) {
@@ -49,12 +53,38 @@ public final class Readings {
                             .filter(results -> results.about().equals(table.name()))
                             .forEach(results -> add(table, results));
                 });
-        calculation.stream()
-                .flatMap(known -> known.findings().stream())
+        List<Finding> inCase = calculation.stream()
+                .flatMap(Readings::findingsOf)
                 .filter(finding ->
                         finding.caseId().isEmpty() || finding.caseId().equals(caseId))
-                .forEach(finding -> findings.computeIfAbsent(finding.element(), key -> new ArrayList<>())
-                        .add(finding));
+                .toList();
+        inCase.forEach(finding -> findings.computeIfAbsent(finding.element(), key -> new ArrayList<>())
+                .add(finding));
+        errors = inCase.stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .toList();
+    }
+
+    /** The plan shows where a fault is, so its message need name only the column. */
+    private static Stream<Finding> findingsOf(Calculation calculation) {
+        Stream<Finding> faults = calculation.refusal().stream()
+                .flatMap(refusal -> refusal.faults().stream())
+                .map(fault -> {
+                    Optional<Text> column = calculation
+                            .snapshot()
+                            .schema()
+                            .table(fault.element().table())
+                            .flatMap(table -> table.column(fault.column()))
+                            .map(Column::label);
+                    return Finding.of(
+                            Severity.ERROR,
+                            FAULT_RULE,
+                            fault.element(),
+                            column.map(label -> Text.join(": ", List.of(label, fault.message())))
+                                    .orElse(fault.message()));
+                });
+        return Stream.concat(faults, calculation.findings().stream().filter(finding -> !finding.rule()
+                .equals(FAULT_RULE)));
     }
 
     private static boolean isMeasure(Column column) {
@@ -147,11 +177,8 @@ public final class Readings {
         return findings;
     }
 
-    public long errors() {
-        return findings.values().stream()
-                .flatMap(List::stream)
-                .filter(finding -> finding.severity() == Severity.ERROR)
-                .count();
+    public List<Finding> errors() {
+        return errors;
     }
 
     public Optional<ResultStyle.Decisive> decisive() {

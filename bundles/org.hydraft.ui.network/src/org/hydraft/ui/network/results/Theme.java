@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.results.Finding;
 import org.hydraft.core.results.Severity;
 import org.hydraft.core.text.Language;
 import org.hydraft.model.project.Element;
@@ -36,6 +37,7 @@ public final class Theme {
     private final Optional<Colouring> nodes;
     private final Map<Element, Severity> flagged = new IdentityHashMap<>();
     private final Optional<Element> decisive;
+    private final Function<ElementRef, Optional<Element>> rows;
 
     /** @param rows finds the row of the live model that a result speaks of */
     public Theme(
@@ -49,6 +51,7 @@ public final class Theme {
         this.style = style;
         this.look = look;
         this.stale = stale;
+        this.rows = rows;
         links = readings.measure(look.linkColour())
                 .flatMap(measure -> colouring(measure, plan.links().all()));
         nodes = readings.measure(look.nodeColour())
@@ -101,6 +104,10 @@ public final class Theme {
     /** The elements that have an error or a warning in this case, with the gravest. */
     public Map<Element, Severity> flagged() {
         return flagged;
+    }
+
+    public Optional<Element> rowOf(Finding finding) {
+        return rows.apply(finding.element());
     }
 
     public Optional<Element> decisive() {

@@ -67,11 +67,14 @@ final class LinkTool extends PointTool {
         List<PlanPoint> between = bends.stream()
                 .filter(bend -> bend.distanceM(to.point()) > NetworkEdits.TOUCH_M)
                 .toList();
-        part.edit(TEXTS.text("add", kind.name()), edits -> edits.draw(kind.type(), from, between, to)
-                .ifPresent(link -> {
-                    run.push(new Stop(Snap.on(link.getTo()), Optional.of(link)));
-                    bends.clear();
-                }));
+        if (from.point().distanceM(to.point()) > NetworkEdits.TOUCH_M) {
+            part.edit(TEXTS.text("add", kind.name()), edits -> {
+                Optional<Link<?>> link =
+                        edits.draw(kind.type(), from, between, to).stream().findFirst();
+                run.push(new Stop(Snap.on(edits.nodeAt(to)), link));
+                bends.clear();
+            });
+        }
     }
 
     @Override
@@ -81,7 +84,7 @@ final class LinkTool extends PointTool {
         } else if (last().flatMap(Stop::link).isPresent()) {
             part.session().commands().undo();
         } else {
-            run.clear();
+            run.poll();
         }
     }
 

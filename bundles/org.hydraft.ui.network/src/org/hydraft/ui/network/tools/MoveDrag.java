@@ -48,8 +48,14 @@ final class MoveDrag implements Drag {
         return moved.size() == 1 && moved.get(0) instanceof Node node ? Optional.of(node) : Optional.empty();
     }
 
+    private boolean isHeldByNode() {
+        return nodes.stream().map(PlanPoint::of).anyMatch(base::equals);
+    }
+
     private Snap snap(boolean square) {
-        Snapper snapper = part.snapper(element -> single().isPresent() && !affected.contains(element));
+        Snapper snapper = part.snapper(element -> !affected.contains(element)
+                && !nodes.contains(element)
+                && (single().isPresent() || element instanceof Node && isHeldByNode()));
         return square ? snapper.snapSquare(base, part.pointer()) : snapper.snap(part.pointer());
     }
 

@@ -31,12 +31,17 @@ public final class PasteTool extends PointTool {
     @Override
     void accept(Snap snap) {
         PlanPoint base = clipping.base();
+        if (snap.kind() == Snap.Kind.NODE && snap.point().equals(base)) {
+            // On its original, a copy would only double the demands.
+            return;
+        }
         part.editAndSelect(TEXTS.text("paste"), edits -> {
             List<Element> copies = edits.paste(
                     clipping, snap.point().xM() - base.xM(), snap.point().yM() - base.yM());
-            if (copies.get(0) instanceof Node first) {
-                edits.drop(first, snap);
-            }
+            copies.stream()
+                    .limit(1)
+                    .filter(first -> first instanceof Node && snap.kind() == Snap.Kind.LINK)
+                    .forEach(first -> edits.drop((Node) first, snap));
             return copies.stream().filter(copy -> copy.eContainer() != null).toList();
         });
         quit();

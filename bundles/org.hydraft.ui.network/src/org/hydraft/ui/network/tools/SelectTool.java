@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.gef.EditPartViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
+import org.eclipse.swt.events.MouseEvent;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.model.project.Element;
@@ -19,10 +20,8 @@ import org.hydraft.ui.network.paint.Pen;
 import org.hydraft.ui.network.paint.Scene;
 import org.hydraft.ui.network.plan.Geometry;
 import org.hydraft.ui.network.plan.Marker;
-import org.hydraft.ui.network.results.Theme;
 import org.hydraft.ui.part.Parts;
 import org.hydraft.ui.part.WindowIds;
-import org.hydraft.ui.session.Words;
 
 /** Selects by click and by marquee, and drags elements, symbols and grips. */
 final class SelectTool extends PlanTool {
@@ -35,7 +34,7 @@ final class SelectTool extends PlanTool {
     private Optional<Drag> drag = Optional.empty();
     private Runnable click = () -> {};
     private Optional<Element> hovered = Optional.empty();
-    private String tip = "";
+    private boolean resting;
 
     SelectTool(PlanPart part, Runnable repeatLastTool) {
         super(part, SWT.CURSOR_ARROW);
@@ -100,21 +99,13 @@ final class SelectTool extends PlanTool {
             drag = pending.map(Supplier::get);
         }
         hovered = drag.isPresent() ? Optional.empty() : part.plan().pick(part.pointer(), part.view());
-        showTip(hovered.map(this::describe).orElse(""));
+        resting = false;
     }
 
-    private String describe(Element element) {
-        Theme theme = part.scene().theme();
-        List<String> lines = theme.isStale() ? List.of() : theme.describe(element, Words.language());
-        return Stream.concat(Stream.of(Words.of(part.field().nameOf(element))), lines.stream())
-                .collect(Collectors.joining("\n"));
-    }
-
-    private void showTip(String text) {
-        if (!tip.equals(text)) {
-            tip = text;
-            part.getViewer().getControl().setToolTipText(text.isEmpty() ? null : text.replace("&", "&&"));
-        }
+    @Override
+    public void mouseHover(MouseEvent event, EditPartViewer viewer) {
+        resting = pressedAt.isEmpty() && hovered.isPresent();
+        part.showFeedback();
     }
 
     @Override
@@ -128,6 +119,7 @@ final class SelectTool extends PlanTool {
     }
 
     private void letGo() {
+        resting = false;
         pressedAt = Optional.empty();
         pending = Optional.empty();
         drag = Optional.empty();
@@ -138,14 +130,6 @@ final class SelectTool extends PlanTool {
     protected boolean handleCommandStackChanged() {
         letGo();
         return true;
-    }
-
-    @Override
-    public void deactivate() {
-        if (part.isActive()) {
-            showTip("");
-        }
-        super.deactivate();
     }
 
     @Override
@@ -195,6 +179,8 @@ final class SelectTool extends PlanTool {
         Grip.allOf(part).forEach(grip -> (grip.isNew() ? middles : points).square(grip.point(), GRIP_PX));
         pen.fill(points, Inks.SELECTION);
         pen.fillAndStroke(middles, Inks.PAPER, Inks.SELECTION, 1);
+        hovered.filter(element -> resting && isPointerInside() && element.eContainer() != null)
+                .ifPresent(element -> Tip.paint(pen, scene, element, part.pointer()));
     }
 
     @Override

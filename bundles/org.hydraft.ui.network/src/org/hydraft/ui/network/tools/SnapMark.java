@@ -1,5 +1,6 @@
 package org.hydraft.ui.network.tools;
 
+import java.util.List;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.ui.network.paint.Batch;
@@ -40,7 +41,7 @@ final class SnapMark {
     /** A note beside the pointer. */
     static void say(Pen pen, Scene scene, PlanPoint pointer, Text text, int rgb) {
         pen.note(
-                Words.of(text),
+                List.of(Words.of(text)),
                 scene.view().xPx(pointer.xM()) + 2 * HALF_PX,
                 scene.view().yPx(pointer.yM()) + 2 * HALF_PX,
                 rgb);

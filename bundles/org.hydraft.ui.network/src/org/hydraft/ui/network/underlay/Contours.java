@@ -10,8 +10,8 @@ import org.hydraft.ui.network.plan.Geometry;
 
 /** The lines of equal level on a terrain. */
 final class Contours {
-    private static final int RGB = 0xb9824a;
-    private static final int MOST_LEVELS = 25;
+    private static final int RGB = 0xc9a06e;
+    private static final int MOST_LEVELS = 16;
     private static final double LEAST_STEP_M = 0.1;
 
     private Contours() {}

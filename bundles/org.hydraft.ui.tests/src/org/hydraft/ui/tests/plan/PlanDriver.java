@@ -96,7 +96,7 @@ final class PlanDriver {
     Menu dropDown(String name) {
         return Widgets.all(canvas.getParent().getParent(), ToolBar.class).stream()
                 .flatMap(bar -> Stream.of(bar.getItems()))
-                .filter(item -> item.getText().equals(name))
+                .filter(item -> item.getText().startsWith(name))
                 .map(item -> (Menu) item.getData())
                 .findFirst()
                 .orElseThrow();
