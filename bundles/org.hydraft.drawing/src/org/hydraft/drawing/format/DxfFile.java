@@ -34,11 +34,11 @@ final class DxfFile {
     static String nameOf(LineType type) {
         return switch (type) {
             case SOLID -> "Continuous";
-            case DASHED -> "DASHED2";
-            case DASH_DOT -> "DASHDOT2";
-            case DASH_DOT_DOT -> "DIVIDE2";
-            case LONG_DASHED -> "DASHED";
-            case DOTTED -> "DOT2";
+            case DASHED -> "DASHEDTINY";
+            case DASH_DOT -> "DASHDOTTINY";
+            case DASH_DOT_DOT -> "DIVIDETINY";
+            case LONG_DASHED -> "DASHED2";
+            case DOTTED -> "DOTTINY";
         };
     }
 

@@ -179,7 +179,7 @@ class SheetFilesTest {
                 .findFirst()
                 .orElseThrow();
         assertEquals(
-                List.of("LAYER", "70", "DASHED2"),
+                List.of("LAYER", "70", "DASHEDTINY"),
                 Stream.of(0, 370, 6).map(layer::get).toList());
         Set<String> declared = objects.stream().map(each -> each.get(2)).collect(Collectors.toSet());
         objects.stream().skip(1).forEach(each -> Stream.of(6, 7, 8)
