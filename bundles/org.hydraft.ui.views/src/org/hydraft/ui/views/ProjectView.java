@@ -30,8 +30,8 @@ import org.hydraft.ui.views.content.ProjectOutline;
 import org.hydraft.ui.views.content.ProjectOutline.Branch;
 import org.hydraft.ui.views.content.ProjectOutline.Kind;
 import org.hydraft.ui.views.content.Removal;
+import org.hydraft.ui.views.grid.GridCommands;
 import org.hydraft.ui.views.grid.GridPane;
-import org.hydraft.ui.views.grid.RunAction;
 
 /** The tree of the project. A click on a table opens it; one on an element or on settings selects them. */
 public final class ProjectView extends SessionView {
@@ -61,9 +61,7 @@ public final class ProjectView extends SessionView {
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(manager -> picked().stream().findFirst().ifPresent(branch -> fill(manager, branch)));
         tree.setMenu(menu.createContextMenu(tree));
-        getViewSite()
-                .getActionBars()
-                .setGlobalActionHandler(ActionFactory.DELETE.getId(), new RunAction("", this::deleteElements));
+        GridCommands.handle(getViewSite(), ActionFactory.DELETE, this::deleteElements);
         shared.onChange(tree, this::refresh);
         shared.onSelection(tree, this::followSelection);
     }

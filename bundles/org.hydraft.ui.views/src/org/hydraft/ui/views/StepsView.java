@@ -16,7 +16,6 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -29,8 +28,8 @@ import org.hydraft.ui.part.SessionView;
 import org.hydraft.ui.views.content.Explanation;
 import org.hydraft.ui.views.content.Figure;
 import org.hydraft.ui.views.content.ProjectState;
+import org.hydraft.ui.views.grid.GridCommands;
 import org.hydraft.ui.views.grid.Inks;
-import org.hydraft.ui.views.grid.RunAction;
 import org.hydraft.ui.views.grid.TextClipboard;
 
 /** How the selected figure was calculated, then the steps that it rests on and the other steps of its element. */
@@ -58,9 +57,8 @@ public final class StepsView extends SessionView {
                 refresh(small);
             }
         };
-        IActionBars bars = getViewSite().getActionBars();
-        bars.setGlobalActionHandler(ActionFactory.COPY.getId(), new RunAction("", this::copy));
-        bars.setGlobalActionHandler(ActionFactory.SELECT_ALL.getId(), new RunAction("", made::selectAll));
+        GridCommands.handle(getViewSite(), ActionFactory.COPY, this::copy);
+        GridCommands.handle(getViewSite(), ActionFactory.SELECT_ALL, made::selectAll);
         shared.onChange(made, refresh);
         shared.onSelection(made, refresh);
         shared.onFigure(made, refresh);

@@ -31,7 +31,6 @@ import org.hydraft.ui.views.content.Figure;
 import org.hydraft.ui.views.grid.GridCommands;
 import org.hydraft.ui.views.grid.GridPane;
 import org.hydraft.ui.views.grid.Inks;
-import org.hydraft.ui.views.grid.RunAction;
 
 /** The open tables, each on a tab like the sheets of a workbook. Only the one in front is kept up to date. */
 public final class TableView extends SessionView {
@@ -58,9 +57,7 @@ public final class TableView extends SessionView {
                 CTabFolder2Listener.closeAdapter(event -> pane().ifPresent(GridPane::finishEditing)));
         tabs.addListener(SWT.Paint, event -> paintHint(event.gc));
         GridCommands.install(getViewSite(), tabs, this::pane);
-        getViewSite()
-                .getActionBars()
-                .setGlobalActionHandler(ActionFactory.FIND.getId(), new RunAction("", bar::focusSearch));
+        GridCommands.handle(getViewSite(), ActionFactory.FIND, bar::focusSearch);
         session.listen(tabs, new SessionListener() {
             @Override
             public void projectOpened() {

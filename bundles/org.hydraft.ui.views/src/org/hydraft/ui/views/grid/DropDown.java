@@ -7,35 +7,25 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 
-/** A list of values under a text field, which keeps the keyboard. */
+/** A list of values under a text field. It lies in the field's own window, so that the field keeps the keyboard. */
 final class DropDown {
     private static final int SHOWN_ROWS = 10;
     private static final int MOST_ITEMS = 200;
     private static final int NARROWEST_PX = 120;
 
     private final Control field;
-    private final Shell shell;
-    private final org.eclipse.swt.widgets.List list;
+    private final Consumer<String> picked;
+    private Optional<Table> list = Optional.empty();
 
     DropDown(Control field, Consumer<String> picked) {
         this.field = field;
-        this.shell = new Shell(field.getShell(), SWT.ON_TOP | SWT.NO_FOCUS | SWT.TOOL);
-        this.list = new org.eclipse.swt.widgets.List(shell, SWT.SINGLE | SWT.V_SCROLL);
-        FillLayout border = new FillLayout();
-        border.marginWidth = 1;
-        border.marginHeight = 1;
-        shell.setLayout(border);
-        shell.setBackground(Inks.GREY);
-        list.setBackground(Inks.PAPER);
-        list.setForeground(Inks.TEXT);
-        list.addListener(SWT.MouseUp, event -> highlighted().ifPresent(picked));
-        field.addListener(SWT.Dispose, event -> shell.dispose());
+        this.picked = picked;
+        field.addListener(SWT.Dispose, event -> hide());
     }
 
     /** A long list is cut short, since typing narrows it. */
@@ -44,51 +34,72 @@ final class DropDown {
             hide();
             return;
         }
+        Table table = list.orElseGet(this::create);
+        list = Optional.of(table);
         int at = items.indexOf(highlighted);
         int first = Math.max(0, at - MOST_ITEMS / 2);
-        list.setItems(items.stream().skip(first).limit(MOST_ITEMS).toArray(String[]::new));
-        GC gc = new GC(list);
+        table.removeAll();
+        items.stream().skip(first).limit(MOST_ITEMS).forEach(item -> new TableItem(table, SWT.NONE).setText(item));
+        place(table, items);
+        table.deselectAll();
+        if (at >= 0) {
+            table.setSelection(at - first);
+        }
+    }
+
+    private Table create() {
+        Table table = new Table(
+                field.getShell(), SWT.SINGLE | SWT.BORDER | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
+        table.addListener(SWT.MouseUp, event -> table.getDisplay()
+                .asyncExec(() -> highlighted().ifPresent(picked)));
+        table.addListener(
+                SWT.FocusIn, event -> table.getDisplay().asyncExec(() -> list.ifPresent(it -> field.setFocus())));
+        table.moveAbove(null);
+        return table;
+    }
+
+    private void place(Table table, List<String> items) {
+        GC gc = new GC(table);
         int textPx = gc.stringExtent(items.stream()
                         .max(Comparator.comparingInt(String::length))
                         .orElse(""))
                 .x;
         gc.dispose();
-        int height = Math.min(items.size(), SHOWN_ROWS) * list.getItemHeight() + GridGeometry.PAD_PX;
-        int width = Math.max(Math.max(NARROWEST_PX, field.getSize().x), textPx + 2 * GridGeometry.BUTTON_PX);
-        Point below = field.toDisplay(0, field.getSize().y + 1);
-        Rectangle screen = field.getMonitor().getClientArea();
-        boolean fits = below.y + height <= screen.y + screen.height;
-        shell.setBounds(
-                Math.min(below.x, screen.x + screen.width - width),
-                fits ? below.y : below.y - field.getSize().y - height - 2,
+        Rectangle cell = field.getDisplay().map(field.getParent(), field.getShell(), field.getBounds());
+        Rectangle room = field.getShell().getClientArea();
+        int height = Math.min(items.size(), SHOWN_ROWS) * table.getItemHeight() + GridGeometry.PAD_PX;
+        int width = Math.max(Math.max(NARROWEST_PX, cell.width), textPx + 2 * GridGeometry.BUTTON_PX);
+        int below = cell.y + cell.height + 2;
+        table.setBounds(
+                Math.min(cell.x, room.width - width),
+                below + height <= room.height ? below : cell.y - height - 2,
                 width,
                 height);
-        shell.setVisible(true);
-        list.deselectAll();
-        if (at >= 0) {
-            list.setSelection(at - first);
-        }
     }
 
     void hide() {
-        if (isShown()) {
-            shell.setVisible(false);
-        }
+        Optional<Table> shown = list;
+        list = Optional.empty();
+        shown.ifPresent(Table::dispose);
     }
 
     boolean isShown() {
-        return !shell.isDisposed() && shell.getVisible();
+        return list.isPresent();
     }
 
     boolean isUnderPointer() {
-        return isShown() && shell.getBounds().contains(shell.getDisplay().getCursorLocation());
+        return list.filter(table -> table.getBounds()
+                        .contains(table.getParent().toControl(table.getDisplay().getCursorLocation())))
+                .isPresent();
     }
 
     void step(int rows) {
-        list.setSelection(Math.max(0, Math.min(list.getItemCount() - 1, list.getSelectionIndex() + rows)));
+        list.ifPresent(table ->
+                table.setSelection(Math.max(0, Math.min(table.getItemCount() - 1, table.getSelectionIndex() + rows))));
     }
 
     Optional<String> highlighted() {
-        return isShown() ? Arrays.stream(list.getSelection()).findFirst() : Optional.empty();
+        return list.flatMap(table -> Arrays.stream(table.getSelection()).findFirst())
+                .map(TableItem::getText);
     }
 }
