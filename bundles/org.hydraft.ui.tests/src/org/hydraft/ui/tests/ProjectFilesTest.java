@@ -61,6 +61,11 @@ class ProjectFilesTest extends WindowTest {
         robot.key(SWT.CTRL | 'y');
         assertEquals("місто.hydraft – Hydraft", shell().getText());
 
+        session.commands().undo();
+        session.edit(Text.of("Lower"), edits -> node("1").setGroundM(1.0));
+        assertTrue(session.isDirty(), "As many steps as when it was saved, but other ones");
+
+        answers.button("Don't Save");
         robot.key(SWT.CTRL | 'n');
         assertEquals(List.of(), session.project().getTables());
         menu("File", "Open Recent", "1");

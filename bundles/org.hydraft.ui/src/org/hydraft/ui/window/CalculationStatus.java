@@ -42,6 +42,7 @@ final class CalculationStatus extends ContributionItem {
         var size = new StatusLineLayoutData();
         size.widthHint = WIDTH_PX;
         label.setLayoutData(size);
+        label.setRightMargin(10);
         label.setCursor(parent.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         label.addListener(SWT.MouseDown, event -> {
             if (session.hasProject()
