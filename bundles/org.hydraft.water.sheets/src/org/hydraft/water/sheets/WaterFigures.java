@@ -79,8 +79,9 @@ public final class WaterFigures {
     public List<Figure> profiles() {
         return NamedRoute.allOf(design).stream()
                 .flatMap(route -> RouteProfile.of(design, route).stream()
-                        .map(profile ->
-                                new Figure(route.title(), profile.figure(language, enlargement() * WIDTH_MM, PAGE_MM))))
+                        .map(profile -> new Figure(
+                                route.title(),
+                                profile.figure(language, enlargement() * WIDTH_MM, enlargement() * PAGE_MM))))
                 .toList();
     }
 
