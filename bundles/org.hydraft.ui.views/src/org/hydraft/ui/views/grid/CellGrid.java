@@ -46,7 +46,10 @@ public final class CellGrid extends Canvas {
         setFont(Inks.fontOf(Cell.Look.GIVEN));
         this.geometry = new GridGeometry(this, style);
         this.cursor = new CellCursor(style == GridStyle.FORM ? 1 : 0);
-        addListener(SWT.Paint, event -> new GridPainter(this, event.gc).paint());
+        addListener(SWT.Paint, event -> {
+            geometry.layoutIfResized();
+            new GridPainter(this, event.gc).paint();
+        });
         addListener(SWT.Resize, event -> geometry.layout());
         addListener(SWT.FocusIn, event -> redraw());
         addListener(SWT.FocusOut, event -> redraw());

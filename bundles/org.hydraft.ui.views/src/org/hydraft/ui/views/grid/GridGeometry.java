@@ -33,6 +33,7 @@ final class GridGeometry {
     private final int linePx;
     private List<Heading> headings = List.of();
     private int[] edgesPx = {0};
+    private Rectangle laidOutIn = new Rectangle(0, 0, 0, 0);
     private int gutterPx;
     private int rows;
     private int topRow;
@@ -107,8 +108,16 @@ final class GridGeometry {
         return lines;
     }
 
+    /** A scroll bar that comes or goes changes the room without an event. */
+    void layoutIfResized() {
+        if (!laidOutIn.equals(canvas.getClientArea())) {
+            layout();
+        }
+    }
+
     void layout() {
-        int areaPx = canvas.getClientArea().width;
+        laidOutIn = canvas.getClientArea();
+        int areaPx = laidOutIn.width;
         int[] widths = headings.stream()
                 .mapToInt(heading -> draggedPx.getOrDefault(heading.key(), measuredPx.getOrDefault(heading.key(), 0)))
                 .toArray();
