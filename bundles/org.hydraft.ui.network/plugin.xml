@@ -9,6 +9,8 @@
     <command id="org.hydraft.ui.network.fitSelection" menu="view" order="210" class="org.hydraft.ui.network.actions.PlanCommand:FIT_SELECTION"/>
     <command id="org.hydraft.ui.network.fitUnderlay" menu="view" order="220" class="org.hydraft.ui.network.actions.PlanCommand:FIT_UNDERLAY"/>
     <command id="org.hydraft.ui.network.renumber" menu="draw" order="100" class="org.hydraft.ui.network.actions.PlanCommand:RENUMBER"/>
+    <command id="org.hydraft.ui.network.move" menu="draw" order="103" class="org.hydraft.ui.network.actions.PlanCommand:MOVE"/>
+    <command id="org.hydraft.ui.network.join" menu="draw" order="106" class="org.hydraft.ui.network.actions.PlanCommand:JOIN"/>
     <command id="org.hydraft.ui.network.reverse" menu="draw" order="110" class="org.hydraft.ui.network.actions.PlanCommand:REVERSE"/>
     <command id="org.hydraft.ui.network.straighten" menu="draw" order="120" class="org.hydraft.ui.network.actions.PlanCommand:STRAIGHTEN"/>
     <command id="org.hydraft.ui.network.selectNodes" menu="draw" order="200" class="org.hydraft.ui.network.actions.PlanCommand:SELECT_NODES"/>

@@ -58,7 +58,7 @@ public abstract class NetworkEditor extends SessionEditor {
         domain.setCommandStack(session.commands());
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(page);
-        SashForm panes = new SashForm(page, SWT.VERTICAL);
+        SashForm panes = new SashForm(page, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(panes);
         viewer = new PlanViewer(panes, session, field, domain);
         PlanPart part = viewer.part();

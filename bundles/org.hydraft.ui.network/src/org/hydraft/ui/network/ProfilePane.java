@@ -1,6 +1,8 @@
 package org.hydraft.ui.network;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -13,6 +15,8 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
+import org.hydraft.drawing.display.Drawing;
+import org.hydraft.drawing.display.Item;
 import org.hydraft.model.project.Node;
 import org.hydraft.ui.network.canvas.PlanPart;
 import org.hydraft.ui.session.ModelChange;
@@ -21,11 +25,14 @@ import org.hydraft.ui.session.SessionListener;
 import org.hydraft.ui.session.Words;
 import org.hydraft.ui.sheets.preview.SheetCanvas;
 
-/** The profile between two nodes, under the plan. It follows the results until it is closed. */
+/** The profile between two nodes, beside the plan. It follows the results until it is closed. */
 final class ProfilePane extends Composite {
     private static final Messages TEXTS = Messages.of(ProfilePane.class);
     /** At this size, the lettering of a sheet can be read on the screen. */
-    private static final double PX_PER_MM = 3.8;
+    private static final double PX_PER_MM = 3.4;
+
+    private static final int PLAN_WEIGHT = 1;
+    private static final int PROFILE_WEIGHT = 2;
 
     private final SashForm panes;
     private final PlanPart part;
@@ -56,18 +63,21 @@ final class ProfilePane extends Composite {
                 refresh();
             }
         });
+        panes.setWeights(PLAN_WEIGHT, PROFILE_WEIGHT);
         close();
     }
 
     void show(Node from, Node to) {
         ends = List.of(from, to);
-        part.session().selectRows(ends);
+        part.session().select(List.of());
         panes.setMaximizedControl(null);
         refresh();
+        part.fit(part.plan().boundsOf(part.route().isEmpty() ? Set.copyOf(ends) : part.route()));
     }
 
     private void close() {
         ends = List.of();
+        part.setRoute(Set.of());
         panes.setMaximizedControl(part.getViewer().getControl());
     }
 
@@ -95,7 +105,19 @@ final class ProfilePane extends Composite {
                             toId,
                             size.x / PX_PER_MM,
                             size.y / PX_PER_MM))
-                    .ifPresentOrElse(sheet::show, () -> sheet.showMessage(TEXTS.text("profile.none")));
+                    .ifPresentOrElse(this::show, () -> {
+                        sheet.showMessage(TEXTS.text("profile.none"));
+                        part.setRoute(Set.of());
+                    });
         }
+    }
+
+    private void show(Drawing profile) {
+        sheet.show(profile);
+        part.setRoute(profile.items().stream()
+                .map(Item::element)
+                .distinct()
+                .flatMap(element -> part.session().find(element).stream())
+                .collect(Collectors.toSet()));
     }
 }

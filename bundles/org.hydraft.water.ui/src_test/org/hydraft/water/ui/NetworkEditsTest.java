@@ -2,6 +2,7 @@ package org.hydraft.water.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.model.geometry.Polyline;
@@ -22,6 +24,8 @@ import org.hydraft.water.model.network.WaterNode;
 import org.hydraft.water.model.network.WaterPackage.Literals;
 import org.hydraft.water.model.network.WaterPipe;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The kit's edits, under the rules of the water network. */
 class NetworkEditsTest {
@@ -38,6 +42,25 @@ class NetworkEditsTest {
                 drawn.cells("water_nodes", "id", "x_m", "y_m", "ground_m", "required_head_m")
                         .get(4));
         assertEquals(List.of("1-4,30", "2-3,12", "4-2,30"), drawn.cells("water_sizing", "id", "design_flow_lps"));
+    }
+
+    @Test
+    void joiningUndoesASplitWhicheverWayTheHalvesRun() {
+        List<String> before = drawn.cells("water_pipes", "id", "length_m", "bends", "zone_left", "zone_right");
+        drawn.edit().nodeAt(drawn.at(100, 0));
+        drawn.edit().reverse(List.of(drawn.pipe("4-2")));
+
+        drawn.edit().join(drawn.node("4"));
+
+        assertEquals(before, drawn.cells("water_pipes", "id", "length_m", "bends", "zone_left", "zone_right"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, exactly two", "2, Nominal diameter", "3, fire"})
+    void joiningRefusesToLoseAnything(String node, String reason) {
+        Refusal refusal = assertThrows(Refusal.class, () -> drawn.edit().join(drawn.node(node)));
+
+        assertTrue(refusal.getMessage().contains(reason), refusal.getMessage());
     }
 
     @Test

@@ -42,7 +42,7 @@ public final class ContextMenu {
 
     private void fill(IMenuManager menu) {
         ofPlace(menu);
-        enabled(menu, PlanAction.REVERSE, PlanAction.STRAIGHTEN);
+        enabled(menu, PlanAction.MOVE, PlanAction.JOIN, PlanAction.REVERSE, PlanAction.STRAIGHTEN);
         menu.add(new Separator());
         Stream.of(PlanAction.CUT, PlanAction.COPY, PlanAction.PASTE, PlanAction.DELETE)
                 .forEach(action -> menu.add(action.on(part)));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.hydraft.core.text.Messages;
+import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.model.project.Element;
 import org.hydraft.model.project.Link;
 import org.hydraft.model.project.Node;
@@ -14,6 +15,7 @@ import org.hydraft.ui.network.canvas.PlanPart;
 import org.hydraft.ui.network.edit.Clipping;
 import org.hydraft.ui.network.edit.NodeOrder;
 import org.hydraft.ui.network.tools.PasteTool;
+import org.hydraft.ui.network.tools.PickTool;
 
 /** The commands on what is selected. */
 final class Editing {
@@ -87,6 +89,21 @@ final class Editing {
 
     static void reverse(PlanPart part) {
         part.edit(PlanAction.REVERSE.label(), edits -> edits.reverse(links(part)));
+    }
+
+    static void move(PlanPart part) {
+        part.use(new PickTool(part, List.of(TEXTS.text("move.from"), TEXTS.text("move.to")), any -> true, points -> {
+            PlanPoint from = points.get(0).point();
+            PlanPoint to = points.get(1).point();
+            part.edit(
+                    PlanAction.MOVE.label(),
+                    edits -> edits.move(selection(part), to.xM() - from.xM(), to.yM() - from.yM()));
+        }));
+    }
+
+    static void join(PlanPart part) {
+        part.editAndSelect(
+                PlanAction.JOIN.label(), edits -> List.of(edits.join(nodes(part).get(0))));
     }
 
     static void straighten(PlanPart part) {

@@ -25,6 +25,8 @@ public enum PlanAction {
     FIND("find", PlanAction::hasNodes, Finder::find),
     RENUMBER("", PlanAction::hasNodes, Editing::renumber),
     REVERSE("", part -> !Editing.links(part).isEmpty(), Editing::reverse),
+    MOVE("", Editing::hasCopyable, Editing::move),
+    JOIN("", part -> Editing.nodes(part).size() == 1, Editing::join),
     STRAIGHTEN("", part -> Editing.links(part).stream().anyMatch(link -> link.getBends() != null), Editing::straighten),
     FIT("zoom-fit", part -> true, PlanPart::fit),
     FIT_UNDERLAY(

@@ -62,6 +62,7 @@ public final class PlanPart extends AbstractGraphicalEditPart {
     private Look look;
     private Optional<Theme> theme = Optional.empty();
     private Set<Element> selected = Set.of();
+    private Set<Element> route = Set.of();
     private Viewport view = new Viewport(new PlanPoint(500, 300), 0.8, 1, 1);
     private double pointerXPx;
     private double pointerYPx;
@@ -129,11 +130,21 @@ public final class PlanPart extends AbstractGraphicalEditPart {
         return selected;
     }
 
+    /** The elements that the open profile shows. */
+    public Set<Element> route() {
+        return route;
+    }
+
+    public void setRoute(Set<Element> elements) {
+        route = elements;
+        refreshVisuals();
+    }
+
     public Scene scene() {
         if (theme.isEmpty()) {
             theme = Optional.of(new Theme(plan, readings, field.style(), look, session.isStale(), session::find));
         }
-        return new Scene(field, plan, view, theme.orElseThrow(), backdrops, selected, aids);
+        return new Scene(field, plan, view, theme.orElseThrow(), backdrops, selected, route, aids);
     }
 
     /** Changes the network as one step of undo. */

@@ -289,6 +289,31 @@ public final class NetworkEdits {
     }
 
     /**
+     * Takes out a node between two links, and returns the one link that they become.
+     *
+     * @throws Refusal if that would lose something; the edit must then be rolled back
+     */
+    public Link<?> join(Node node) {
+        List<Link<?>> links = junctions.linksAt(node);
+        if (links.size() != 2
+                || !links.stream().allMatch(link -> Plan.isPlaced(link.getFrom()) && Plan.isPlaced(link.getTo()))) {
+            throw Joining.notBetweenTwo(node);
+        }
+        int arriving = links.get(0).getTo() == node ? 0 : 1;
+        Link<?> first = links.get(arriving);
+        Link<?> second = links.get(1 - arriving);
+        reverse(links.stream()
+                .filter(link -> link == first ? link.getTo() != node : link.getFrom() != node)
+                .toList());
+        Joining.check(first, node, second, project);
+        List<Link<?>> named = Ids.isByEnds(first) ? List.of(first) : List.of();
+        Joining.extend(first, second);
+        edits.delete(List.of(second, node));
+        ids.renameByEnds(named);
+        return first;
+    }
+
+    /**
      * Numbers nodes in the given order, passing over the ids of other nodes.
      *
      * @param allLinks whether all their links are then named after their ends, or only those that were so named

@@ -10,7 +10,7 @@ import org.hydraft.ui.network.plan.Viewport;
  * @param nodeRadiusPx 0 where nodes are not painted
  */
 record Detail(int linkPx, int haloPx, int nodeRadiusPx, boolean smooth, boolean arrows) {
-    private static final Detail NEAR = new Detail(3, 9, 5, true, true);
+    private static final Detail NEAR = new Detail(3, 11, 5, true, true);
     private static final Detail MIDDLE = new Detail(2, 6, 3, false, true);
     private static final Detail FAR = new Detail(1, 3, 2, false, false);
     private static final Detail FARTHEST = new Detail(1, 3, 0, false, false);

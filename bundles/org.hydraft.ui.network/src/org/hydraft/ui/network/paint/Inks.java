@@ -13,7 +13,8 @@ public final class Inks {
     public static final int PLAIN = 0x44546a;
     public static final int FRAME = 0xc3cad3;
     public static final int SELECTION = 0x1673c4;
-    public static final int SELECTION_HALO = 0xa5dcff;
+    public static final int SELECTION_HALO = 0x9fd8ff;
+    public static final int ROUTE = 0xe2d3f7;
     public static final int SNAP = 0x0a9a3c;
     public static final int ERROR = 0xd92d20;
     public static final int WARNING = 0xf5a300;

@@ -200,7 +200,7 @@ final class Labels {
             Patch patch = new Patch(
                     stretch.xPx() - offset * Math.sin(angle),
                     stretch.yPx() + offset * Math.cos(angle),
-                    width,
+                    width + LINK_GAP_PX,
                     height - 4,
                     angle);
             if (width + 2 * LINK_END_PX <= stretch.lengthPx() && labels.overlap(patch) == 0) {

@@ -14,6 +14,8 @@ final class Legend implements Layer {
     private static final Messages TEXTS = Messages.of(Legend.class);
     private static final int MARGIN_PX = 8;
     private static final int SAMPLE_PX = 24;
+    /** In a narrower window it would hide the plan. */
+    private static final int LEAST_WINDOW_PX = 360;
 
     private enum Sample {
         NONE,
@@ -85,7 +87,7 @@ final class Legend implements Layer {
     private static List<Row> rows(Scene scene) {
         Theme theme = scene.theme();
         List<Row> rows = new ArrayList<>();
-        if (!scene.shows(Aid.LEGEND)) {
+        if (!scene.shows(Aid.LEGEND) || scene.view().widthPx() < LEAST_WINDOW_PX) {
             return rows;
         }
         theme.links().ifPresent(colouring -> add(rows, colouring, Sample.LINE));

@@ -25,6 +25,7 @@ final class NetworkLayer implements Layer {
         List<Trace> nodes = scene.plan().nodes().within(area);
         Detail detail = Detail.of(links, scene.view());
         pen.smooth(detail.smooth());
+        halos(pen, links, List.of(), scene.route()::contains, Inks.ROUTE, detail, 4);
         if (scene.shows(Aid.FINDINGS)) {
             Map<Element, Severity> flagged = scene.theme().flagged();
             for (Severity severity : List.of(Severity.WARNING, Severity.ERROR)) {

@@ -25,7 +25,8 @@ public final class Overview implements Layer {
         boolean wanted = scene.shows(Aid.OVERVIEW)
                 && network.maxExtent() > 0
                 && !view.bounds(0).covers(network)
-                && view.heightPx() > 2 * HEIGHT_PX;
+                && view.heightPx() > 3 * HEIGHT_PX
+                && view.widthPx() > 3 * WIDTH_PX;
         return wanted
                 ? Optional.of(new Rectangle(
                         view.widthPx() - WIDTH_PX - MARGIN_PX,

@@ -20,6 +20,7 @@ public record Scene(
         Theme theme,
         Backdrops backdrops,
         Set<Element> selected,
+        Set<Element> route,
         Set<Aid> aids) {
     private static final double LEAST_GRID_PX = 24;
 

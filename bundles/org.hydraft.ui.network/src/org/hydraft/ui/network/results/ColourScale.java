@@ -17,7 +17,7 @@ import org.hydraft.ui.network.plan.Geometry;
  */
 public record ColourScale(List<Double> limits, boolean isExact) {
     /** From blue through green to violet. Red and amber are left to findings. */
-    private static final int[] RAMP = {0x7cc4ee, 0x2f8fd6, 0x14a08a, 0x6fae1f, 0x9a7b1c, 0xa23fa8, 0x47207e};
+    private static final int[] RAMP = {0x63b3e8, 0x2674c9, 0x14a08a, 0x6fae1f, 0x9a7b1c, 0xa23fa8, 0x47207e};
     /** So much of the values at either end does not stretch the scale. */
     private static final double OUTLIER_SHARE = 0.02;
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.results.Results;
 import org.hydraft.core.text.Text;
+import org.hydraft.model.project.Element;
 
 /** How a field shows its results on the plan. A measure is named by its table and column: {@code table.column}. */
 public interface ResultStyle {
@@ -22,6 +23,11 @@ public interface ResultStyle {
     /** What stands before a figure in a label. Where there is none, the name of the measure does. */
     default Optional<Text> symbol(String measure) {
         return Optional.empty();
+    }
+
+    /** The symbol in the label of one element, where that has more to say. */
+    default Optional<Text> symbol(String measure, Element element) {
+        return symbol(measure);
     }
 
     /** The element that decides a case. */

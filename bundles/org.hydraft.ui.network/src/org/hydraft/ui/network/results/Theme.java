@@ -126,7 +126,7 @@ public final class Theme {
         return look.labels().stream()
                 .flatMap(name -> readings.measure(name).stream())
                 .filter(measure -> measure.isResult() == ofResults && !Double.isNaN(measure.of(element)))
-                .map(measure -> (style.symbol(measure.name())
+                .map(measure -> (style.symbol(measure.name(), element)
                                         .orElse(measure.label())
                                         .in(language) + " " + quantity(measure, element, language))
                         .strip())

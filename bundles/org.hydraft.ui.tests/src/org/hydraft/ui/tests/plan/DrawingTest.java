@@ -161,6 +161,7 @@ class DrawingTest extends WindowTest {
         assertEquals(
                 "water_node_results.free_head_m",
                 theme.nodes().orElseThrow().measure().name());
+        assertEquals(List.of("2×Ø 500 mm"), theme.labels(plan.row(WaterPipe.class, "conduit"), false, Language.EN));
         WaterNode start = plan.row(WaterNode.class, "PS");
         assertEquals(
                 results().resultsById(NodeResult.TABLE, "fire").get("PS").freeHeadM(),
@@ -171,6 +172,7 @@ class DrawingTest extends WindowTest {
         plan.click(start.getXM(), start.getYM(), end.getXM(), end.getYM());
         SheetCanvas profile =
                 Widgets.all(plan.canvas.getParent(), SheetCanvas.class).get(0);
-        assertTrue(profile.drawing().bounds().width() > 50);
+        assertTrue(profile.drawing().texts().contains("PS"));
+        assertTrue(plan.part.route().contains(plan.row(WaterPipe.class, "conduit")));
     }
 }
