@@ -143,10 +143,14 @@ final class GridGeometry {
     }
 
     boolean fits(String text, int column) {
+        return widthOf(text) + 2 * PAD_PX <= bounds(-1, column).width;
+    }
+
+    int widthOf(String text) {
         GC gc = new GC(canvas);
         int widthPx = gc.stringExtent(text).x;
         gc.dispose();
-        return widthPx + 2 * PAD_PX <= bounds(-1, column).width;
+        return widthPx;
     }
 
     void setWidth(int column, int widthPx) {

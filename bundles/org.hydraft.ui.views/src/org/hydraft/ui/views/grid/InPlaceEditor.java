@@ -91,17 +91,20 @@ final class InPlaceEditor {
         return true;
     }
 
-    /** Follows its cell, which moves when the grid scrolls or its columns change. */
+    /** Follows its cell, which moves when the grid scrolls or its columns change, and grows with its text. */
     void place() {
         if (open) {
             Rectangle box = grid.boundsOf(grid.cursor().row(), grid.cursor().column());
-            field.setBounds(box.x + 1, box.y + 1, box.width - 3, box.height - 3);
+            int wantedPx = grid.geometry().widthOf(field.getText()) + GridGeometry.BUTTON_PX;
+            int widthPx = Math.max(box.width, Math.min(wantedPx, grid.getClientArea().width - box.x));
+            field.setBounds(box.x + 1, box.y + 1, widthPx - 3, box.height - 3);
         }
     }
 
     private void modified() {
         if (open) {
             modified = true;
+            place();
             field.setBackground(Inks.PAPER);
             // With a whole value typed the list closes, so that the arrow keys go on to the next cell.
             List<String> matching = options.matching(field.getText());
