@@ -98,6 +98,7 @@ final class ProfilePane extends Composite {
         if (!session.isStale() && size.x > 0 && size.y > 0) {
             part.field()
                     .profiler()
+                    .filter(any -> ends.get(0) != ends.get(1))
                     .flatMap(profiler -> profiler.between(
                             session.calculation().orElseThrow(),
                             Words.language(),

@@ -21,7 +21,8 @@ final class Ids {
     private final Edits edits;
     private final NetworkTypes types;
     private final Map<EClass, Set<String>> taken = new HashMap<>();
-    private long lastNodeNumber = -1;
+    /** Nodes of all kinds share one run of numbers. */
+    private final Map<List<EClass>, Long> lastNumbers = new HashMap<>();
 
     Ids(Edits edits, NetworkTypes types) {
         this.edits = edits;
@@ -48,16 +49,16 @@ final class Ids {
         if (row instanceof Link<?> link) {
             return free(row.eClass(), byEnds(link));
         }
-        if (!(row instanceof Node)) {
-            return edits.freeId(TableSchema.of(row.eClass()));
-        }
-        if (lastNodeNumber < 0) {
-            lastNodeNumber = types.nodes().stream()
-                    .mapToLong(type -> Long.parseLong(edits.freeId(TableSchema.of(type))) - 1)
-                    .max()
-                    .orElse(0);
-        }
-        return Long.toString(++lastNodeNumber);
+        List<EClass> family = row instanceof Node ? types.nodes() : List.of(row.eClass());
+        lastNumbers.computeIfAbsent(family, this::greatestNumber);
+        return Long.toString(lastNumbers.merge(family, 1L, Long::sum));
+    }
+
+    private long greatestNumber(List<EClass> family) {
+        return family.stream()
+                .mapToLong(type -> Long.parseLong(edits.freeId(TableSchema.of(type))) - 1)
+                .max()
+                .orElse(0);
     }
 
     /** Names links after their present ends. */

@@ -60,6 +60,8 @@ final class Labels {
     private void paintAll() {
         List<Trace> nodes = scene.plan().nodes().within(view.bounds(0));
         List<Trace> links = scene.plan().links().within(view.bounds(0));
+        Legend.box(scene).ifPresent(labels::take);
+        Overview.box(scene).ifPresent(labels::take);
         scene.plan().markersIn(view).forEach(marker -> reserve(marker.centre(view), Marker.RADIUS_PX));
         scene.plan().areas().within(view.bounds(0)).forEach(this::area);
         boolean roomy = nodes.size() <= MOST_NODES;
@@ -148,7 +150,7 @@ final class Labels {
                 .map(corner -> new Patch(
                         x + corner[0] * (gapPx + width / 2.0),
                         y + corner[1] * (gapPx - 2 + height / 2.0),
-                        width,
+                        width + 4,
                         height,
                         0))
                 .filter(patch -> labels.overlap(patch) == 0 && (lines.size() == 1 || isClearOfOthers(patch, at)))

@@ -2,6 +2,7 @@ package org.hydraft.ui.network.paint;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.hydraft.core.text.Messages;
 import org.hydraft.model.geometry.PlanPoint;
@@ -67,8 +68,12 @@ final class Legend implements Layer {
 
     /** How much of the right of the window it takes. */
     static int widthPx(Scene scene) {
+        return box(scene).map(box -> box.width + MARGIN_PX).orElse(0);
+    }
+
+    static Optional<Rectangle> box(Scene scene) {
         List<Row> rows = rows(scene);
-        return rows.isEmpty() ? 0 : box(scene, rows).width + MARGIN_PX;
+        return rows.isEmpty() ? Optional.empty() : Optional.of(box(scene, rows));
     }
 
     private static Rectangle box(Scene scene, List<Row> rows) {

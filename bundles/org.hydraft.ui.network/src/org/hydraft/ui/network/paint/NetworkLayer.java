@@ -42,7 +42,7 @@ final class NetworkLayer implements Layer {
         }
         halos(pen, links, nodes, scene.selected()::contains, Inks.SELECTION_HALO, detail, 0);
         links(pen, scene, links, detail);
-        if (detail.nodeRadiusPx() > 0) {
+        if (detail.plainNodes() || scene.theme().nodes().isPresent()) {
             nodes(pen, scene, nodes, detail);
         }
         pen.smooth(true);

@@ -19,7 +19,12 @@ final class Notices implements Layer {
         if (scene.plan().nodes().all().isEmpty()) {
             beginning(pen, scene);
         } else if (scene.theme().isStale()) {
-            y += note(pen, scene, TEXTS.text("stale"), y, Inks.PLAIN);
+            y += note(
+                    pen,
+                    scene,
+                    TEXTS.text(scene.theme().readings().isCalculated() ? "stale" : "uncalculated"),
+                    y,
+                    Inks.PLAIN);
         } else if (!errors.isEmpty()) {
             Finding first = errors.get(0);
             Text error = scene.theme()

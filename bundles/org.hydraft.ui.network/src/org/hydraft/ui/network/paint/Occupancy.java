@@ -2,6 +2,7 @@ package org.hydraft.ui.network.paint;
 
 import java.util.BitSet;
 import java.util.function.IntConsumer;
+import org.eclipse.draw2d.geometry.Rectangle;
 import org.hydraft.ui.network.plan.Viewport;
 
 /** Which parts of the window are taken, to the nearest few pixels. */
@@ -16,8 +17,18 @@ final class Occupancy {
     private final BitSet taken = new BitSet();
 
     Occupancy(Viewport view) {
-        columns = view.widthPx() / CELL_PX + 1;
-        rows = view.heightPx() / CELL_PX + 1;
+        columns = view.widthPx() / CELL_PX;
+        rows = view.heightPx() / CELL_PX;
+        taken.set(outside());
+    }
+
+    /** One cell stands for all that is outside the window, and is always taken: half a figure would be a wrong one. */
+    private int outside() {
+        return columns * rows;
+    }
+
+    void take(Rectangle box) {
+        take(new Patch(box.getCenter().x, box.getCenter().y, box.width + CELL_PX, box.height + CELL_PX, 0));
     }
 
     void take(Patch patch) {
@@ -38,9 +49,8 @@ final class Occupancy {
             for (double across = (CELL_PX - patch.heightPx()) / 2; across < patch.heightPx() / 2; across += CELL_PX) {
                 int column = (int) Math.floor((patch.xPx() + along * cos - across * sin) / CELL_PX);
                 int row = (int) Math.floor((patch.yPx() + along * sin + across * cos) / CELL_PX);
-                if (column >= 0 && column < columns && row >= 0 && row < rows) {
-                    visitor.accept(row * columns + column);
-                }
+                visitor.accept(
+                        column >= 0 && column < columns && row >= 0 && row < rows ? row * columns + column : outside());
             }
         }
     }

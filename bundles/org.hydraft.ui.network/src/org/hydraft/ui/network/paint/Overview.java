@@ -19,7 +19,7 @@ public final class Overview implements Layer {
 
     Overview() {}
 
-    private static Optional<Rectangle> box(Scene scene) {
+    static Optional<Rectangle> box(Scene scene) {
         Viewport view = scene.view();
         Envelope network = scene.plan().bounds();
         boolean wanted = scene.shows(Aid.OVERVIEW)
@@ -54,7 +54,7 @@ public final class Overview implements Layer {
                 buffer.paint(small, own -> network(own, scene.plan()));
                 painted = Optional.of(scene.plan());
             }
-            buffer.image().ifPresent(image -> pen.graphics().drawImage(image, box.x, box.y));
+            buffer.show(pen, box.x, box.y, 1);
             Envelope seen = scene.view().bounds(0).intersection(small.bounds(0));
             if (!seen.isNull()) {
                 Rectangle frame = new Rectangle(

@@ -6,8 +6,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
 import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.ui.network.plan.Viewport;
@@ -71,26 +69,22 @@ public final class PlanFigure extends Figure {
             painted = Optional.of(view);
         }
         Pen pen = new Pen(graphics, view);
-        Image image = buffer.image().orElseThrow();
+
         if (isSharp()) {
-            graphics.drawImage(image, 0, 0);
+            buffer.show(pen, 0, 0, 1);
         } else {
-            stretch(pen, image, painted.orElseThrow(), view);
+            stretch(pen, painted.orElseThrow(), view);
             Display.getCurrent().timerExec(SETTLE_MS, settle);
         }
         insets.forEach(layer -> layer.paint(pen, scene));
         feedback.paint(pen, scene);
     }
 
-    private void stretch(Pen pen, Image image, Viewport old, Viewport view) {
+    private void stretch(Pen pen, Viewport old, Viewport view) {
         pen.box(getBounds(), Inks.PAPER, 255);
         PlanPoint corner = old.pointAt(0, 0);
         if (old.bounds(0).intersects(view.bounds(0))) {
-            pen.turned(view.xPx(corner.xM()), view.yPx(corner.yM()), 0, () -> {
-                pen.graphics().scale(view.pixelsPerM() / old.pixelsPerM());
-                pen.graphics().setInterpolation(SWT.NONE);
-                pen.graphics().drawImage(image, 0, 0);
-            });
+            buffer.show(pen, view.xPx(corner.xM()), view.yPx(corner.yM()), view.pixelsPerM() / old.pixelsPerM());
         }
     }
 

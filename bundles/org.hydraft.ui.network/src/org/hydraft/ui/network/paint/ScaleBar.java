@@ -24,7 +24,7 @@ final class ScaleBar implements Layer {
         Text length = lengthM >= M_PER_KM
                 ? Unit.KM.withDecimals(-1).quantity(lengthM / M_PER_KM)
                 : Unit.M.withDecimals(-1).quantity(lengthM);
-        pen.text(
+        pen.label(
                 Words.of(length),
                 bar.right() + 6,
                 bar.y + 2 - Lettering.PLAIN.heightPx() / 2,

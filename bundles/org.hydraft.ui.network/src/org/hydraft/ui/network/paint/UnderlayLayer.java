@@ -19,8 +19,12 @@ import org.locationtech.jts.geom.Envelope;
 /** Pictures, drawings and contours, paled so that the network stands out. */
 final class UnderlayLayer implements Layer {
     private static final double PALENESS = 0.58;
+    /** A crowd of lines is paled further, or it would drown the network. */
+    private static final double CROWD_PALENESS = 0.7;
+
+    private static final double CROWD_STROKES = 30_000;
     private static final int PICTURE_ALPHA = 150;
-    private static final double LEAST_STROKE_PX = 1.5;
+    private static final double LEAST_STROKE_PX = 2.5;
     private static final int MOST_SMOOTH_STROKES = 1500;
     private static final double LEAST_CAPITAL_PX = 5;
     private static final double MOST_CAPITAL_PX = 400;
@@ -33,12 +37,18 @@ final class UnderlayLayer implements Layer {
     @Override
     public void paint(Pen pen, Scene scene) {
         for (Backdrop backdrop : scene.backdrops().visible()) {
-            backdrop.picture().ifPresent(picture -> paint(pen, scene.view(), picture, Placement.of(backdrop.row())));
+            backdrop.picture()
+                    .filter(any -> isSeen(backdrop.bounds(), scene.view()))
+                    .ifPresent(picture -> paint(pen, scene.view(), picture, Placement.of(backdrop.row())));
             paint(pen, scene.view(), backdrop.linework(), LEAST_STROKE_PX);
         }
         if (scene.shows(Aid.CONTOURS)) {
             paint(pen, scene.view(), scene.backdrops().contours(), 0);
         }
+    }
+
+    private static boolean isSeen(Envelope bounds, Viewport view) {
+        return bounds.intersects(view.bounds(0)) && bounds.maxExtent() >= view.metres(LEAST_STROKE_PX);
     }
 
     private static void paint(Pen pen, Viewport view, Picture picture, Placement placement) {
@@ -66,7 +76,8 @@ final class UnderlayLayer implements Layer {
             }
         }
         pen.smooth(strokes.size() <= MOST_SMOOTH_STROKES);
-        byColour.forEach((rgb, batch) -> pen.stroke(batch, pale(rgb), 1));
+        double crowding = CROWD_PALENESS * Math.min(1, strokes.size() / CROWD_STROKES);
+        byColour.forEach((rgb, batch) -> pen.stroke(batch, Inks.mix(pale(rgb), Inks.PAPER, crowding), 1));
         pen.smooth(true);
         linework.captions().within(area).stream()
                 .filter(caption -> caption.heightM() >= view.metres(LEAST_CAPITAL_PX)

@@ -155,6 +155,10 @@ public final class Readings {
         return byId;
     }
 
+    public boolean isCalculated() {
+        return calculation.isPresent();
+    }
+
     public String caseId() {
         return caseId;
     }

@@ -119,6 +119,9 @@ class DrawingTest extends WindowTest {
         assertEquals(
                 new PlanPoint(600, 400),
                 PlanPoint.of(plan.row(WaterPipe.class, "6-7").getTo()));
+        robot.key(SWT.DEL);
+        assertFalse(plan.ids(WaterPipe.class).contains("6-7"), "What was pasted is selected");
+        robot.key(SWT.CTRL | 'z');
         plan.drag(550, -50, 650, 450);
         assertEquals(3, session.selection().size(), "A window takes the pipe and its ends");
 

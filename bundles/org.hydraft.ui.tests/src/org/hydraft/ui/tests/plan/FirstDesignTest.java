@@ -17,7 +17,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.results.Finding;
 import org.hydraft.model.geometry.PlanPoint;
-import org.hydraft.ui.session.Words;
 import org.hydraft.ui.tests.support.Widgets;
 import org.hydraft.ui.tests.support.WindowTest;
 import org.hydraft.ui.tests.views.Grids;
@@ -103,7 +102,7 @@ class FirstDesignTest extends WindowTest {
                 .orElseThrow();
         GridPane pane = Grids.findings();
         int row = IntStream.range(0, pane.grid().table().rowCount())
-                .filter(each -> Grids.cell(pane, each, "message").text().equals(Words.of(finding.message())))
+                .filter(each -> pane.grid().table().elementOf(each).equals(Optional.of(finding.element())))
                 .findFirst()
                 .orElseThrow();
         Point at = Grids.pointOf(pane, row, "message");
