@@ -13,7 +13,7 @@ import org.hydraft.ui.network.plan.Viewport;
 /** A picture off the screen, which is painted seldom and shown often. */
 final class Buffer {
     private Optional<Image> image = Optional.empty();
-    private int density = 1;
+    private final int density = screenDensity();
 
     /** On GTK an image has one dot to a pixel even where the screen has more; the other systems see to that. */
     private static int screenDensity() {
@@ -23,7 +23,6 @@ final class Buffer {
     }
 
     void paint(Viewport view, Consumer<Pen> painting) {
-        density = screenDensity();
         int width = Math.max(1, view.widthPx()) * density;
         int height = Math.max(1, view.heightPx()) * density;
         if (image.filter(old -> old.getBounds().width == width && old.getBounds().height == height)

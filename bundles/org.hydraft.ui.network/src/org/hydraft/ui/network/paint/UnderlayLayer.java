@@ -40,10 +40,10 @@ final class UnderlayLayer implements Layer {
             backdrop.picture()
                     .filter(any -> isSeen(backdrop.bounds(), scene.view()))
                     .ifPresent(picture -> paint(pen, scene.view(), picture, Placement.of(backdrop.row())));
-            paint(pen, scene.view(), backdrop.linework(), LEAST_STROKE_PX);
+            paint(pen, scene.view(), backdrop.linework());
         }
         if (scene.shows(Aid.CONTOURS)) {
-            paint(pen, scene.view(), scene.backdrops().contours(), 0);
+            paint(pen, scene.view(), scene.backdrops().contours());
         }
     }
 
@@ -66,12 +66,12 @@ final class UnderlayLayer implements Layer {
         });
     }
 
-    private static void paint(Pen pen, Viewport view, Linework linework, double leastPx) {
+    private static void paint(Pen pen, Viewport view, Linework linework) {
         Envelope area = view.bounds(0);
         Map<Integer, Batch> byColour = new LinkedHashMap<>();
         List<Linework.Stroke> strokes = linework.strokes().within(area);
         for (Linework.Stroke stroke : strokes) {
-            if (stroke.bounds().maxExtent() >= view.metres(leastPx)) {
+            if (stroke.bounds().maxExtent() >= view.metres(LEAST_STROKE_PX)) {
                 byColour.computeIfAbsent(stroke.rgb(), rgb -> pen.batch()).line(stroke.points());
             }
         }
