@@ -33,7 +33,12 @@ public final class SheetUnderlays {
 
     /** Reads the files. */
     public SheetUnderlays(Calculation calculation) {
-        for (Underlay underlay : calculation.rows(Underlay.class)) {
+        this(calculation, calculation.rows(Underlay.class));
+    }
+
+    /** Only some of the project's underlays. */
+    public SheetUnderlays(Calculation calculation, List<Underlay> underlays) {
+        for (Underlay underlay : underlays) {
             String file = Objects.requireNonNullElse(underlay.getFile(), "");
             if (underlay.isVisible() && file.toLowerCase(Locale.ROOT).endsWith(".dxf")) {
                 try {

@@ -1,6 +1,7 @@
 package org.hydraft.core.pipeline;
 
 import java.util.List;
+import java.util.Map;
 import org.hydraft.core.extension.Extensions;
 import org.hydraft.core.results.Choice;
 import org.hydraft.core.results.Finding;
@@ -33,4 +34,10 @@ public interface SolverContext extends Inputs, Results {
 
     /** For a solver that has an extension point of its own. */
     Extensions extensions();
+
+    /**
+     * The rows of a table that it needs or uses, each by the names of its columns, without empty cells. This is how a field
+     * reads the results of another, whose records it cannot see. Empty if no solver gave that table.
+     */
+    List<Map<String, Object>> resultsNamed(String table);
 }

@@ -1,7 +1,9 @@
 package org.hydraft.core.pipeline;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
@@ -104,6 +106,27 @@ final class SolverRun implements SolverContext {
     public <R extends Record> List<R> results(ResultTable<R> table) {
         require(outcome.solver.mayRead(table.name()), "needs", table.name());
         return Outcome.rows(outcome.upstream, table);
+    }
+
+    @Override
+    public List<Map<String, Object>> resultsNamed(String name) {
+        require(outcome.solver.mayRead(name), "needs", name);
+        return outcome.upstream.stream()
+                .flatMap(other -> other.tables.entrySet().stream())
+                .filter(table -> table.getKey().name().equals(name))
+                .flatMap(table -> table.getValue().stream().map(row -> cells(table.getKey(), row)))
+                .toList();
+    }
+
+    private static Map<String, Object> cells(ResultTable<?> table, Record row) {
+        Map<String, Object> cells = new HashMap<>();
+        for (RecordColumn column : table.columns()) {
+            Object value = column.value(row);
+            if (value != null) {
+                cells.put(column.name(), value);
+            }
+        }
+        return cells;
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.model.geometry.Polyline;
 import org.hydraft.model.project.GroundNode;
 import org.hydraft.model.project.Link;
+import org.hydraft.model.project.SpatialNode;
 import org.hydraft.model.project.TerrainPoint;
 
 /** Ground levels and lengths: the given ones, else those of the terrain and the plan. */
@@ -51,6 +52,12 @@ public final class Survey {
 
     public double lengthM(Link<?> link) {
         Double given = link.getLengthM();
-        return given != null ? given : Polyline.of(link).lengthM();
+        if (given != null) {
+            return given;
+        }
+        double planM = Polyline.of(link).lengthM();
+        return link.getFrom() instanceof SpatialNode from && link.getTo() instanceof SpatialNode to
+                ? Math.hypot(planM, to.getElevationM() - from.getElevationM())
+                : planM;
     }
 }
