@@ -12,5 +12,9 @@
   </extension>
   <extension point="org.hydraft.core.solvers">
     <solver id="water.routes" order="900" class="org.hydraft.water.sheets.profile.RouteCheck"/>
+    <solver id="water.buried" class="org.hydraft.water.sheets.profile.BuriedMains">
+      <needs result="water_pipe_design_results"/>
+      <gives result="buried_pipes"/>
+    </solver>
   </extension>
 </plugin>

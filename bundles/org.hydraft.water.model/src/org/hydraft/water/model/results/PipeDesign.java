@@ -21,4 +21,10 @@ public record PipeDesign(
         boolean chosen) {
     public static final ResultTable<PipeDesign> TABLE =
             new ResultTable<>("water_pipe_design_results", PipeDesign.class, "water_pipes");
+
+    /** The nominal size stands in where the catalogue has none. */
+    public double outerDiameterM() {
+        Double outerMm = outerDiameterMm;
+        return (outerMm == null ? diameterMm : outerMm) / 1000;
+    }
 }

@@ -22,11 +22,15 @@ public record Turn(int number, WaterPipe pipe, PlanPoint at, double share, doubl
     private static final double LEAST_DEG = 3;
 
     public static Map<WaterPipe, List<Turn>> byPipe(Design design) {
+        return byPipe(design.pipes());
+    }
+
+    public static Map<WaterPipe, List<Turn>> byPipe(List<WaterPipe> pipes) {
         Map<WaterPipe, List<Turn>> turns = new LinkedHashMap<>();
         int count = 0;
-        for (WaterPipe pipe : design.pipes()) {
+        for (WaterPipe pipe : pipes) {
             List<PlanPoint> course =
-                    design.surveyed().course(pipe).stream().distinct().toList();
+                    Polyline.of(pipe).points().stream().distinct().toList();
             double wholeM = new Polyline(course).lengthM();
             double runM = 0;
             for (int i = 1; i < course.size() - 1; i++) {

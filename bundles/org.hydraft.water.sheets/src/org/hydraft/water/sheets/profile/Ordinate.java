@@ -7,18 +7,20 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.survey.Survey;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.display.Courses;
 import org.hydraft.drawing.display.Xy;
 import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.water.model.network.WaterNode;
 import org.hydraft.water.model.network.WaterPipe;
-import org.hydraft.water.sheets.design.Design;
 import org.hydraft.water.sheets.design.SolvedCase;
 import org.hydraft.water.sheets.design.Turn;
 import org.hydraft.water.sheets.route.Leg;
+import org.hydraft.water.sheets.route.PipeGraph;
 
 /**
  * A place on a route at which levels are written: a node, a turn or a break of the ground.
@@ -33,13 +35,12 @@ record Ordinate(Leg leg, double share, double distanceM, double groundM, Text na
     private static final int GROUND_SAMPLES = 40;
 
     /** Each but the last belongs to the leg that runs on from it. */
-    static List<Ordinate> along(List<Leg> legs, Design design) {
-        Map<WaterPipe, List<Turn>> turns = Turn.byPipe(design);
+    static List<Ordinate> along(List<Leg> legs, Survey survey, Map<WaterPipe, List<Turn>> turns) {
         List<Ordinate> ordinates = new ArrayList<>();
         double startM = 0;
         for (Leg leg : legs) {
-            DoubleUnaryOperator groundM = ground(leg, design);
-            double lengthM = design.lengthM(leg.pipe());
+            DoubleUnaryOperator groundM = ground(leg, survey);
+            double lengthM = survey.lengthM(leg.pipe());
             SortedMap<Double, Text> names =
                     new TreeMap<>(Map.of(0.0, Text.of(leg.start().getId())));
             turns.getOrDefault(leg.pipe(), List.of())
@@ -58,28 +59,31 @@ record Ordinate(Leg leg, double share, double distanceM, double groundM, Text na
         }
         Leg last = legs.get(legs.size() - 1);
         ordinates.add(new Ordinate(
-                last, 1, startM, design.groundM(last.end()), Text.of(last.end().getId())));
+                last,
+                1,
+                startM,
+                survey.findGroundM(last.end()).orElse(Double.NaN),
+                Text.of(last.end().getId())));
         return ordinates;
     }
 
     /** By the share of the leg: the terrain, tilted to meet the levels of the nodes; without one, a straight line. */
-    private static DoubleUnaryOperator ground(Leg leg, Design design) {
+    private static DoubleUnaryOperator ground(Leg leg, Survey survey) {
         List<Xy> course = leg.course().stream()
                 .map(point -> new Xy(point.xM(), point.yM()))
                 .toList();
         DoubleUnaryOperator terrainM = share -> {
             Xy at = Courses.pointAt(course, share * Courses.length(course));
-            return design.calculation()
-                    .survey()
-                    .terrain()
-                    .levelM(new PlanPoint(at.x(), at.y()))
-                    .orElse(Double.NaN);
+            return survey.terrain().levelM(new PlanPoint(at.x(), at.y())).orElse(Double.NaN);
         };
         double firstM = terrainM.applyAsDouble(0);
         double lastM = terrainM.applyAsDouble(1);
         return share -> {
             double bulgeM = terrainM.applyAsDouble(share) - between(firstM, lastM, share);
-            return between(design.groundM(leg.start()), design.groundM(leg.end()), share)
+            return between(
+                            survey.findGroundM(leg.start()).orElse(Double.NaN),
+                            survey.findGroundM(leg.end()).orElse(Double.NaN),
+                            share)
                     + (Double.isNaN(bulgeM) ? 0 : bulgeM);
         };
     }
@@ -107,6 +111,14 @@ record Ordinate(Leg leg, double share, double distanceM, double groundM, Text na
 
     private static double between(double first, double last, double share) {
         return first + share * (last - first);
+    }
+
+    /** All the pipes of a node count, so that it has one level in every profile. */
+    double undersideM(PipeGraph graph, ToDoubleFunction<WaterPipe> outerM, double depthM) {
+        List<Leg> meeting = node().map(graph::leaving).orElse(List.of(leg));
+        double largestM =
+                meeting.stream().map(Leg::pipe).mapToDouble(outerM).max().orElse(0);
+        return groundM - Math.max(depthM, largestM + RouteProfile.LEAST_COVER_M);
     }
 
     Optional<WaterNode> node() {

@@ -27,17 +27,18 @@ import org.hydraft.drawing.sheet.Scale;
 import org.hydraft.drawing.sheet.SheetContext;
 import org.hydraft.water.model.network.WaterPipe;
 import org.hydraft.water.model.network.WaterSettings;
+import org.hydraft.water.model.results.PipeDesign;
 import org.hydraft.water.sheets.design.Design;
 import org.hydraft.water.sheets.design.Pens;
 import org.hydraft.water.sheets.design.SolvedCase;
-import org.hydraft.water.sheets.route.Leg;
+import org.hydraft.water.sheets.design.Turn;
 
 /** The profile along one route: the ground, the pipe and a piezometric line for each case. */
 public final class RouteProfile {
     private static final Messages TEXTS = Messages.of(RouteProfile.class);
 
     /** Over the crown, against the heat of summer (SNiP 2.04.02-84, 8.44). */
-    private static final double LEAST_COVER_M = 0.5;
+    static final double LEAST_COVER_M = 0.5;
 
     /** With more, the band would leave no paper for the picture. */
     private static final int MOST_CASES = 6;
@@ -62,7 +63,8 @@ public final class RouteProfile {
 
     /** Empty where a node has no ground level or the route no length. */
     public static Optional<RouteProfile> of(Design design, NamedRoute route) {
-        List<Ordinate> ordinates = Ordinate.along(route.legs(), design);
+        List<Ordinate> ordinates =
+                Ordinate.along(route.legs(), design.calculation().survey(), Turn.byPipe(design));
         boolean drawable = ordinates.stream().allMatch(at -> Double.isFinite(at.groundM()))
                 && design.graph().lengthM(route.legs()) > 0;
         return drawable ? Optional.of(new RouteProfile(design, route, ordinates)) : Optional.empty();
@@ -184,20 +186,11 @@ public final class RouteProfile {
     }
 
     private double outerM(WaterPipe pipe) {
-        return design.built(pipe)
-                .map(built -> {
-                    Double outerMm = built.outerDiameterMm();
-                    return (outerMm == null ? built.diameterMm() : outerMm) / 1000;
-                })
-                .orElse(0.0);
+        return design.built(pipe).map(PipeDesign::outerDiameterM).orElse(0.0);
     }
 
-    /** All the pipes of a node count, so that it has one level in every profile. */
     private double undersideM(Ordinate at) {
-        List<Leg> meeting = at.node().map(design.graph()::leaving).orElse(List.of(at.leg()));
-        double largestM =
-                meeting.stream().mapToDouble(leg -> outerM(leg.pipe())).max().orElse(0);
-        return at.groundM() - Math.max(depthM, largestM + LEAST_COVER_M);
+        return at.undersideM(design.graph(), this::outerM, depthM);
     }
 
     private Text description(WaterPipe pipe) {
