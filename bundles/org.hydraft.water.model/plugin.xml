@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.hydraft.core.models">
-    <model id="water" class="org.hydraft.water.model.WaterModel"/>
+    <model id="water" order="100" class="org.hydraft.water.model.WaterModel"/>
   </extension>
 </plugin>

@@ -11,6 +11,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EPackage;
 import org.hydraft.core.catalogue.Catalogue;
+import org.hydraft.core.text.Text;
+import org.hydraft.model.project.Project;
 import org.hydraft.model.project.ProjectPackage;
 import org.hydraft.model.project.Settings;
 
@@ -21,12 +23,40 @@ public final class Schema {
     private final Map<String, Column> settingsByKey = new TreeMap<>();
     private final Map<String, Catalogue<?>> catalogues = new LinkedHashMap<>();
 
-    public Schema(List<FieldModel> fields) {
+    private final List<Field> fields = new ArrayList<>();
+
+    public Schema(List<FieldModel> models) {
         add(ProjectPackage.eINSTANCE);
-        for (FieldModel field : fields) {
-            field.packages().forEach(this::add);
-            field.catalogues().forEach(catalogue -> putOnce(catalogues, catalogue.name(), catalogue));
+        for (FieldModel model : models) {
+            model.packages().forEach(this::add);
+            model.catalogues().forEach(catalogue -> putOnce(catalogues, catalogue.name(), catalogue));
+            model.label().ifPresent(label -> fields.add(fieldOf(model, label)));
         }
+    }
+
+    private Field fieldOf(FieldModel model, Text label) {
+        List<EPackage> packages = model.packages();
+        return new Field(
+                label,
+                tables.values().stream()
+                        .filter(table -> packages.contains(table.rowClass().getEPackage()))
+                        .toList(),
+                settings.stream()
+                        .filter(group -> packages.contains(group.settingsClass().getEPackage()))
+                        .toList(),
+                model.catalogues(),
+                model.getClass().getPackageName().replaceFirst("\\.model$", ""));
+    }
+
+    public List<Field> fields() {
+        return List.copyOf(fields);
+    }
+
+    /** Those that the project uses; for an empty project, the first. */
+    public List<Field> fieldsOf(Project project) {
+        List<Field> used =
+                fields.stream().filter(field -> field.isUsedIn(project)).toList();
+        return used.isEmpty() ? fields.stream().limit(1).toList() : used;
     }
 
     private void add(EPackage metamodel) {

@@ -26,7 +26,6 @@ import org.hydraft.ui.part.WindowIds;
 import org.hydraft.ui.views.content.CatalogueTable;
 import org.hydraft.ui.views.content.Edit;
 import org.hydraft.ui.views.content.Figure;
-import org.hydraft.ui.views.content.ProjectOutline;
 import org.hydraft.ui.views.content.ProjectOutline.Branch;
 import org.hydraft.ui.views.content.ProjectOutline.Kind;
 import org.hydraft.ui.views.content.Removal;
@@ -40,6 +39,7 @@ public final class ProjectView extends SessionView {
     private final SharedState shared = SharedState.of(session);
     private final OutlineProvider provider = new OutlineProvider(session);
     private List<Object> shown = List.of();
+    private List<Branch> inUse = List.of();
     private @Nullable TreeViewer viewer;
 
     @Override
@@ -52,7 +52,7 @@ public final class ProjectView extends SessionView {
         made.setLabelProvider(provider);
         made.setInput(session);
         ColumnViewerToolTipSupport.enableFor(made);
-        made.setExpandedElements(ProjectOutline.folder("inputs"), ProjectOutline.folder("settings"));
+        openFoldersThatCameIntoUse();
         Tree tree = made.getTree();
         tree.addListener(SWT.Selection, event -> pick());
         tree.addListener(
@@ -67,8 +67,7 @@ public final class ProjectView extends SessionView {
     }
 
     private void refresh() {
-        boolean hadResults =
-                !provider.outline().children(ProjectOutline.folder("results")).isEmpty();
+
         provider.renew();
         List<Object> now = provider.outline().appearance();
         if (now.equals(shown)) {
@@ -76,9 +75,17 @@ public final class ProjectView extends SessionView {
         }
         shown = now;
         viewer().refresh();
-        if (!hadResults) {
-            viewer().setExpandedState(ProjectOutline.folder("results"), true);
-        }
+        openFoldersThatCameIntoUse();
+    }
+
+    /** One that the user has closed stays closed. */
+    private void openFoldersThatCameIntoUse() {
+        List<Branch> now = provider.outline().foldersInUse();
+        inUse.stream().filter(folder -> !now.contains(folder)).forEach(folder -> viewer().setExpandedState(
+                        folder, false));
+        now.stream().filter(folder -> !inUse.contains(folder)).forEach(folder -> viewer().setExpandedState(
+                        folder, true));
+        inUse = now;
     }
 
     private List<Branch> picked() {

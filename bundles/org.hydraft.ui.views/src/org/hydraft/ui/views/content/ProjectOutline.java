@@ -1,22 +1,19 @@
 package org.hydraft.ui.views.content;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EPackage;
 import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.schema.Field;
 import org.hydraft.core.schema.Projects;
-import org.hydraft.core.schema.Schema;
 import org.hydraft.core.schema.SettingsSchema;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.project.Element;
-import org.hydraft.model.project.Node;
-import org.hydraft.model.project.ProjectPackage;
 
 /** The project as a tree: its inputs, settings, catalogues and results. */
 public final class ProjectOutline {
@@ -75,39 +72,69 @@ public final class ProjectOutline {
         return parent.kind() == Kind.FOLDER ? inFolder(parent.target().id()).toList() : List.of();
     }
 
-    /** The tables of the fields that have a network come first, and those of the base, such as the terrain, last. */
+    /** A field has a folder of its own, under the key {@code inputs/0}. What all fields share, such as the terrain, follows those. */
     private Stream<Branch> inFolder(String key) {
-        Schema schema = state.schema();
-        return switch (key) {
+        String[] path = key.split("/");
+        if (path.length > 1) {
+            Field field = fieldOf(key);
+            return contents(path[0], owns -> owns.test(field));
+        }
+        List<Field> fields = state.schema().fields();
+        if (key.equals("settings")) {
+            return state.schema().settingsGroups().stream()
+                    .flatMap(group -> group.columns().stream().limit(1))
+                    .map(first -> new Branch(Kind.SETTINGS, ElementRef.setting(first.key())));
+        }
+        return Stream.concat(
+                fields.stream().map(field -> folder(key, field)).filter(folder -> !children(folder)
+                        .isEmpty()),
+                contents(key, owns -> fields.stream().noneMatch(owns)));
+    }
+
+    /** @param wanted picks a table by the test of whether a field owns it */
+    private Stream<Branch> contents(String root, Predicate<Predicate<Field>> wanted) {
+        return switch (root) {
             case "inputs" ->
-                schema.tables().stream()
-                        .sorted(Comparator.comparingInt(
-                                table -> rankOf(table.rowClass().getEPackage())))
+                state.schema().tables().stream()
+                        .filter(table -> wanted.test(field -> field.tables().contains(table)))
                         .map(table -> Branch.ofTable(Kind.INPUT, table.name()));
-            case "settings" ->
-                schema.settingsGroups().stream()
-                        .flatMap(group -> group.columns().stream().limit(1))
-                        .map(first -> new Branch(Kind.SETTINGS, ElementRef.setting(first.key())));
             case "catalogues" ->
-                schema.catalogues().stream().map(catalogue -> Branch.ofTable(Kind.CATALOGUE, catalogue.name()));
-            default -> state.figures().tables().stream().map(table -> Branch.ofTable(Kind.RESULT, table.name()));
+                state.schema().catalogues().stream()
+                        .filter(catalogue ->
+                                wanted.test(field -> field.catalogues().contains(catalogue)))
+                        .map(catalogue -> Branch.ofTable(Kind.CATALOGUE, catalogue.name()));
+            default ->
+                state.figures().tables().stream()
+                        .filter(table -> wanted.test(field -> field.owns(table.rowType())))
+                        .map(table -> Branch.ofTable(Kind.RESULT, table.name()));
         };
     }
 
-    private int rankOf(EPackage metamodel) {
-        if (metamodel == ProjectPackage.eINSTANCE) {
-            return 2;
+    private Branch folder(String root, Field field) {
+        return folder(root + "/" + state.schema().fields().indexOf(field));
+    }
+
+    private Field fieldOf(String key) {
+        return state.schema().fields().get(Integer.parseInt(key.split("/")[1]));
+    }
+
+    /** The folders that should be open: the inputs of the fields in use, and the results once there are any. */
+    public List<Branch> foldersInUse() {
+        List<Branch> open = new ArrayList<>(List.of(folder("inputs")));
+        state.schema().fieldsOf(state.project()).forEach(field -> open.add(folder("inputs", field)));
+        List<Branch> results = children(folder("results"));
+        if (!results.isEmpty()) {
+            open.add(folder("results"));
+            open.addAll(results.subList(0, 1));
         }
-        return state.schema().tablesOf(Node.class).stream()
-                        .anyMatch(table -> table.rowClass().getEPackage() == metamodel)
-                ? 0
-                : 1;
+        return open;
     }
 
     public Text label(Branch branch) {
         ElementRef target = branch.target();
         return switch (branch.kind()) {
-            case FOLDER -> TEXTS.text("folder." + target.id());
+            case FOLDER ->
+                target.id().contains("/") ? fieldOf(target.id()).label() : TEXTS.text("folder." + target.id());
             case ELEMENT -> Text.of(target.id());
             case MORE -> TEXTS.text("moreElements", rowCount(branch) - MOST_ELEMENTS);
             case SETTINGS -> groupOf(target).map(SettingsSchema::label).orElse(Text.EMPTY);
@@ -147,6 +174,7 @@ public final class ProjectOutline {
         List<Object> all = new ArrayList<>();
         roots().stream()
                 .flatMap(root -> children(root).stream())
+                .flatMap(branch -> branch.kind() == Kind.FOLDER ? children(branch).stream() : Stream.of(branch))
                 .forEach(branch -> all.addAll(
                         List.of(branch, remark(branch).in(state.language()), lookOf(branch), children(branch))));
         return all;

@@ -20,6 +20,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.results.ResultTable;
 import org.hydraft.core.schema.Column;
+import org.hydraft.core.schema.Field;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.core.schema.RowIndex;
 import org.hydraft.core.schema.SettingsSchema;
@@ -57,7 +58,7 @@ public final class PropertyTable implements TableModel {
     private final List<Line> lines = new ArrayList<>();
     private final Map<Integer, Cell> values = new HashMap<>();
 
-    /** With nothing selected, it shows every group of settings. */
+    /** With nothing selected, it shows the settings of the fields in use, and those that all share. */
     public PropertyTable(ProjectState state, List<ElementRef> selection) {
         this.state = state;
         this.cells = new InputCells(state);
@@ -75,7 +76,11 @@ public final class PropertyTable implements TableModel {
                         .anyMatch(column -> selected.contains(ElementRef.setting(column.key()))))
                 .forEach(this::addSettings);
         if (lines.isEmpty()) {
-            state.schema().settingsGroups().forEach(this::addSettings);
+            List<Field> used = state.schema().fieldsOf(state.project());
+            state.schema().settingsGroups().stream()
+                    .filter(group -> state.schema().fields().stream()
+                            .noneMatch(field -> field.settings().contains(group) && !used.contains(field)))
+                    .forEach(this::addSettings);
         }
     }
 
