@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
+  <extension-point id="overlays" name="What one field shows on the plan of another" schema="schema/overlays.exsd"/>
   <extension point="org.hydraft.ui.window">
     <command id="org.hydraft.ui.network.underlay" menu="import" order="200" icon="underlay" class="org.hydraft.ui.network.actions.PlanCommand:ADD_UNDERLAY"/>
     <command id="org.hydraft.ui.network.terrain" menu="import" order="210" class="org.hydraft.ui.network.actions.PlanCommand:IMPORT_TERRAIN"/>

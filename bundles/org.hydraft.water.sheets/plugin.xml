@@ -14,6 +14,7 @@
     <solver id="water.routes" order="900" class="org.hydraft.water.sheets.profile.RouteCheck"/>
     <solver id="water.buried" class="org.hydraft.water.sheets.profile.BuriedMains">
       <needs result="water_pipe_design_results"/>
+      <uses result="landmarks"/>
       <gives result="buried_pipes"/>
     </solver>
   </extension>

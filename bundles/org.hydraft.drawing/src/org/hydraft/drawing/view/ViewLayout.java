@@ -79,7 +79,7 @@ final class ViewLayout {
         this.context = context;
         this.format = PageFormat.of(
                 context.calculation(), view.id, view.north ? PageFormat.Kind.PLAN : PageFormat.Kind.OTHER);
-        this.scales = format.scale().map(List::of).orElse(view.toScale ? view.scales : List.of());
+        this.scales = format.scale().filter(fixed -> !view.scheme).map(List::of).orElse(view.toScale ? view.scales : List.of());
     }
 
     List<Page> pages() {
@@ -100,7 +100,7 @@ final class ViewLayout {
                     context,
                     SplitKey.idOf(view.id, i, cells.size()),
                     SplitKey.titleOf(view.title, i, cells.size()),
-                    scales.isEmpty() ? Text.EMPTY : chosen.scale.text(),
+                    scales.isEmpty() || view.scheme ? Text.EMPTY : chosen.scale.text(),
                     labelling));
         }
         pages.addAll(chosen.arrangement.pagesOfRest(context, view.id, view.title));

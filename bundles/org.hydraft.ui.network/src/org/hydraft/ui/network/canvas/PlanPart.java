@@ -1,5 +1,6 @@
 package org.hydraft.ui.network.canvas;
 
+import org.hydraft.ui.network.paint.Overlays;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -55,8 +56,8 @@ public final class PlanPart extends AbstractGraphicalEditPart {
     private final Set<Aid> aids = Aid.defaults();
     private final List<Runnable> watchers = new ArrayList<>();
     private final SessionListener follower = new Follower();
-    private final PlanFigure picture =
-            new PlanFigure(this::scene, (pen, scene) -> feedback().ifPresent(tool -> tool.paint(pen, scene)));
+    private final Overlays overlays;
+private final PlanFigure picture;
     private Plan plan;
     private Readings readings;
     private Look look;
@@ -72,6 +73,8 @@ public final class PlanPart extends AbstractGraphicalEditPart {
     PlanPart(Session session, NetworkField field) {
         this.session = session;
         this.field = field;
+this.overlays = new Overlays(session, field.rules().types());
+this.picture = new PlanFigure(this::scene, (pen, scene) -> feedback().ifPresent(tool -> tool.paint(pen, scene)), overlays);
         this.look = field.style().look();
         this.plan = new Plan(session.project(), field.rules().types());
         this.readings = new Readings(Optional.empty(), "", field.rules().types(), field.style());
@@ -121,7 +124,9 @@ public final class PlanPart extends AbstractGraphicalEditPart {
         return plan;
     }
 
-    public Backdrops backdrops() {
+    public Overlays overlays() { return overlays; }
+
+public Backdrops backdrops() {
         return backdrops;
     }
 
@@ -149,7 +154,7 @@ public final class PlanPart extends AbstractGraphicalEditPart {
 
     /** Changes the network as one step of undo. */
     public void edit(Text label, Consumer<NetworkEdits> change) {
-        session.edit(label, edits -> change.accept(new NetworkEdits(edits, session.schema(), field.rules())));
+        session.edit(label, edits -> change.accept(new NetworkEdits(edits, session.schema(), field.rules()).followedBy(overlays.all())));
     }
 
     /** Changes the network as one step of undo, and selects what the change returns. */

@@ -1,5 +1,6 @@
 package org.hydraft.ui.network.edit;
 
+import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +30,9 @@ import org.hydraft.ui.session.Edits;
 
 /** Splits a link at a node, and merges two nodes, so that all that was said of them still holds. */
 final class Junctions {
-    private final Edits edits;
+    final List<LinkFollower> followers = new ArrayList<>();
+
+private final Edits edits;
     private final Schema schema;
     private final NetworkRules rules;
     private final Ids ids;
@@ -90,6 +93,7 @@ final class Junctions {
         }
         ids.renameByEnds(named ? List.of(link) : List.of());
         rules.split(link, second, share, project);
+followers.forEach(follower -> follower.split(link, second, project));
         return second;
     }
 

@@ -60,7 +60,10 @@ public final class NetworkEdits {
         this.junctions = new Junctions(edits, schema, rules, ids);
     }
 
-    public Node addNode(EClass type, PlanPoint point) {
+    /** Tells those too of each link that is cut or turned. */
+public NetworkEdits followedBy(List<? extends LinkFollower> followers) { junctions.followers.addAll(followers); return this; }
+
+public Node addNode(EClass type, PlanPoint point) {
         Node node = (Node) EcoreUtil.create(type);
         place(node, point);
         return add(node);
@@ -284,6 +287,7 @@ public final class NetworkEdits {
             setBends(link, bends);
             setEnds(link, link.getTo(), link.getFrom());
             rules.reversed(link);
+junctions.followers.forEach(follower -> follower.reversed(link, project));
         }
         ids.renameByEnds(named);
     }

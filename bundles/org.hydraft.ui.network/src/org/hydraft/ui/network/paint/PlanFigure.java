@@ -20,15 +20,9 @@ public final class PlanFigure extends Figure {
 
     private static final int SETTLE_MS = 150;
 
-    private final List<Layer> buffered = List.of(
-            new GridLayer(),
-            new UnderlayLayer(),
-            new AreaLayer(),
-            new NetworkLayer(),
-            new SymbolLayer(),
-            Labels::paint);
+    private final List<Layer> buffered;
     private final Overview overview = new Overview();
-    private final List<Layer> insets = List.of(new ScaleBar(), new Legend(), overview, new Notices());
+    private final List<Layer> insets;
     private final Buffer buffer = new Buffer();
     private final Supplier<Scene> scenes;
     private final Layer feedback;
@@ -36,7 +30,9 @@ public final class PlanFigure extends Figure {
     private Optional<Viewport> painted = Optional.empty();
     private long frameMs;
 
-    public PlanFigure(Supplier<Scene> scenes, Layer feedback) {
+    public PlanFigure(Supplier<Scene> scenes, Layer feedback, Overlays overlays) {
+buffered = List.of(new GridLayer(), new UnderlayLayer(), new AreaLayer(), overlays::paintHighlights, new NetworkLayer(), overlays::paintSigns, new SymbolLayer(), overlays::paintLabels);
+insets = List.of(new ScaleBar(), new Legend(), overview, new Notices(), overlays::paintNotices);
         this.scenes = scenes;
         this.feedback = feedback;
         setOpaque(true);

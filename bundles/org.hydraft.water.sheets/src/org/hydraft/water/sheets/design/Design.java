@@ -1,5 +1,8 @@
 package org.hydraft.water.sheets.design;
 
+import org.hydraft.model.project.Element;
+import org.hydraft.core.results.Landmark;
+import org.hydraft.core.fault.ElementRef;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -33,9 +36,11 @@ public final class Design {
     private final List<SolvedCase> cases;
     private final PipeGraph graph;
     private final Layout surveyed;
+private final Landmark.All landmarks;
 
     public Design(Calculation calculation) {
         this.calculation = calculation;
+this.landmarks = Landmark.All.in(calculation);
         calculation.rows(WaterNode.class).forEach(node -> nodes.put(node.getId(), node));
         this.pipes = calculation.rows(WaterPipe.class).stream()
                 .filter(pipe -> pipe.getFrom() != null && pipe.getTo() != null)
@@ -62,7 +67,10 @@ public final class Design {
         return pipes;
     }
 
-    public PipeGraph graph() {
+    /** What other fields put at the nodes and on the pipes. */
+public Landmark.All landmarks() { return landmarks; }
+
+public PipeGraph graph() {
         return graph;
     }
 

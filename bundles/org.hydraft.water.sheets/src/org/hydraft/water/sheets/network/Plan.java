@@ -1,5 +1,8 @@
 package org.hydraft.water.sheets.network;
 
+import org.hydraft.core.text.Language;
+import org.hydraft.drawing.display.Courses;
+import org.hydraft.core.results.Landmark;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -115,7 +118,8 @@ public final class Plan {
                     .label(Label.inGap(ID + "/mark/" + pipe.getId(), course, Pens.MARK)
                             .lettered(Lettering.NORMAL.pen(Pens.PIPES)));
         }
-        for (Turn turn : turns) {
+        design.pipes().forEach(pipe -> landmarks(drawing.of(pipe), viewport, pipe));
+for (Turn turn : turns) {
             drawing.of(turn.pipe())
                     .label(Label.at(ID + "/turn/" + turn.number(), viewport.at(turn.at()), 0.5, List.of(turn.name())));
         }
@@ -164,4 +168,13 @@ public final class Plan {
         return List.of(
                 name, Decimals.fixed(at.xM(), 2), Decimals.fixed(at.yM(), 2), Decimals.fixed(groundM, 2), remark);
     }
+
+/** The wells that stand between the nodes, named where there is room. */
+private void landmarks(Drawing drawing, Viewport viewport, WaterPipe pipe) {
+ for (Landmark mark : design.landmarks().on(pipe).stream().filter(each -> each.floorDepthM() > 0).toList()) {
+  List<Xy> course = viewport.along(design.surveyed().course(pipe));
+  Xy at = Courses.pointAt(course, Courses.length(course) * mark.distanceM() / design.lengthM(pipe));
+  drawing.circle(at, 0.9, Pens.PIPES.weight(0.25)).label(Label.at(ID + "/landmark/" + mark.name().in(Language.EN), at, 1, List.of(mark.name())).with(Label.Trait.OPTIONAL));
+ }
+}
 }

@@ -42,7 +42,7 @@ public final class BuriedMains implements Solver {
                 .orElse(0.0);
         List<BuriedPipe> buried = new ArrayList<>();
         for (WaterPipe pipe : pipes) {
-            List<Xy> underside = Ordinate.along(List.of(new Leg(pipe, true)), context.survey(), turns).stream()
+            List<Xy> underside = Ordinate.along(List.of(new Leg(pipe, true)), context.survey(), turns, Landmark.All.in(context)).stream()
                     .map(at -> new Xy(at.share(), at.undersideM(graph, outerM, depthM)))
                     .toList();
             if (Polyline.of(pipe).lengthM() > 0 && underside.stream().allMatch(at -> Double.isFinite(at.y()))) {

@@ -1,5 +1,7 @@
 package org.hydraft.water.sheets.profile;
 
+import org.hydraft.water.sheets.design.Design;
+import org.hydraft.core.results.Landmark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,19 +25,19 @@ import org.hydraft.water.sheets.route.Leg;
 import org.hydraft.water.sheets.route.PipeGraph;
 
 /**
- * A place on a route at which levels are written: a node, a turn or a break of the ground.
+ * A place on a route at which levels are written: a node, a turn, a landmark or a break of the ground.
  *
  * @param share of the leg that lies before it
  * @param name empty at a break of the ground
  */
-record Ordinate(Leg leg, double share, double distanceM, double groundM, Text name) {
+record Ordinate(Leg leg, double share, double distanceM, double groundM, Text name, Optional<Landmark> landmark) {
     /** The pipe runs straight while the ground stays this near to a straight line. */
     private static final double GROUND_TOLERANCE_M = 0.3;
 
     private static final int GROUND_SAMPLES = 40;
 
     /** Each but the last belongs to the leg that runs on from it. */
-    static List<Ordinate> along(List<Leg> legs, Survey survey, Map<WaterPipe, List<Turn>> turns) {
+    static List<Ordinate> along(List<Leg> legs, Survey survey, Map<WaterPipe, List<Turn>> turns, Landmark.All landmarks) {
         List<Ordinate> ordinates = new ArrayList<>();
         double startM = 0;
         for (Leg leg : legs) {
@@ -45,7 +47,11 @@ record Ordinate(Leg leg, double share, double distanceM, double groundM, Text na
                     new TreeMap<>(Map.of(0.0, Text.of(leg.start().getId())));
             turns.getOrDefault(leg.pipe(), List.of())
                     .forEach(turn -> names.put(leg.forward() ? turn.share() : 1 - turn.share(), turn.name()));
-            List<Double> ends =
+            Map<Double, Landmark> marks = new HashMap<>();
+landmarks.on(leg.pipe()).stream().filter(mark -> mark.distanceM() > 0 && mark.distanceM() < lengthM).forEach(mark -> marks.put(leg.forward() ? mark.distanceM() / lengthM : 1 - mark.distanceM() / lengthM, mark));
+marks.forEach((share, mark) -> names.put(share, mark.name()));
+landmarks.on(leg.start()).forEach(mark -> marks.put(0.0, mark));
+List<Double> ends =
                     Stream.concat(names.keySet().stream(), Stream.of(1.0)).toList();
             for (int i = 1; i < ends.size(); i++) {
                 breaks(groundM, ends.get(i - 1), ends.get(i)).forEach(share -> names.put(share, Text.EMPTY));
@@ -53,7 +59,7 @@ record Ordinate(Leg leg, double share, double distanceM, double groundM, Text na
             for (Map.Entry<Double, Text> entry : names.entrySet()) {
                 double share = entry.getKey();
                 ordinates.add(new Ordinate(
-                        leg, share, startM + share * lengthM, groundM.applyAsDouble(share), entry.getValue()));
+                        leg, share, startM + share * lengthM, groundM.applyAsDouble(share), entry.getValue(), Optional.ofNullable(marks.get(share))));
             }
             startM += lengthM;
         }
@@ -63,7 +69,7 @@ record Ordinate(Leg leg, double share, double distanceM, double groundM, Text na
                 1,
                 startM,
                 survey.findGroundM(last.end()).orElse(Double.NaN),
-                Text.of(last.end().getId())));
+                Text.of(last.end().getId()), landmarks.on(last.end()).stream().findFirst()));
         return ordinates;
     }
 
@@ -115,6 +121,7 @@ record Ordinate(Leg leg, double share, double distanceM, double groundM, Text na
 
     /** All the pipes of a node count, so that it has one level in every profile. */
     double undersideM(PipeGraph graph, ToDoubleFunction<WaterPipe> outerM, double depthM) {
+if (landmark.isPresent()) { return groundM - landmark.get().pipeDepthM(); }
         List<Leg> meeting = node().map(graph::leaving).orElse(List.of(leg));
         double largestM =
                 meeting.stream().map(Leg::pipe).mapToDouble(outerM).max().orElse(0);
@@ -133,4 +140,6 @@ record Ordinate(Leg leg, double share, double distanceM, double groundM, Text na
     double headM(SolvedCase solved) {
         return node().map(solved::headM).orElse(between(solved.headM(leg.start()), solved.headM(leg.end()), share));
     }
+
+
 }

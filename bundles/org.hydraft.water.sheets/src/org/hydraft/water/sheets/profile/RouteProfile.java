@@ -1,5 +1,7 @@
 package org.hydraft.water.sheets.profile;
 
+import org.hydraft.drawing.display.Decimals;
+import org.hydraft.core.results.Landmark;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -64,7 +66,7 @@ public final class RouteProfile {
     /** Empty where a node has no ground level or the route no length. */
     public static Optional<RouteProfile> of(Design design, NamedRoute route) {
         List<Ordinate> ordinates =
-                Ordinate.along(route.legs(), design.calculation().survey(), Turn.byPipe(design));
+                Ordinate.along(route.legs(), design.calculation().survey(), Turn.byPipe(design), design.landmarks());
         boolean drawable = ordinates.stream().allMatch(at -> Double.isFinite(at.groundM()))
                 && design.graph().lengthM(route.legs()) > 0;
         return drawable ? Optional.of(new RouteProfile(design, route, ordinates)) : Optional.empty();
@@ -116,7 +118,7 @@ public final class RouteProfile {
                 .line(TEXTS.text("line.ground"), levels(Ordinate::groundM), Pens.GROUND);
         for (int i = 0; i < ordinates.size(); i++) {
             Ordinate at = ordinates.get(i);
-            profile.station(at.element(), at.distanceM(), at.name());
+            station(profile, at);
             if (i + 1 < ordinates.size()) {
                 Ordinate next = ordinates.get(i + 1);
                 Level to = new Level(next.distanceM(), undersideM(next));
@@ -218,4 +220,11 @@ public final class RouteProfile {
                 .mapToObj(i -> of.apply(ordinates.get(i - 1), ordinates.get(i)))
                 .toList();
     }
+
+/** A shaft has the depth of the pipe over it. At a node, both are named. */
+private void station(Profile profile, Ordinate at) {
+ Optional<Landmark> shaft = at.landmark().filter(mark -> mark.floorDepthM() > 0);
+ profile.station(at.element(), at.distanceM(), shaft.filter(mark -> at.node().isPresent()).map(mark -> TEXTS.text("station.node", mark.name(), at.name())).orElse(at.name()));
+ shaft.ifPresent(mark -> profile.shaft(at.element(), new Level(at.distanceM(), at.groundM() - mark.floorDepthM()), at.groundM() + mark.riseM(), Decimals.fixed(mark.pipeDepthM(), 2)));
+}
 }
