@@ -3,8 +3,10 @@ package org.hydraft.core.results;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.text.Text;
+import org.hydraft.model.project.Element;
 
 /**
  * A structure or a change of depth that one field puts on the network of another. Profiles show it.
@@ -23,7 +25,8 @@ public record Landmark(
     /** Those of a project, by their hosts. */
     public record All(Map<ElementRef, List<Landmark>> byHost) {
         public static All of(Stream<Landmark> landmarks) {
-            return new All(Map.copyOf(landmarks.collect(Collectors.groupingBy(Landmark::host, Collectors.toUnmodifiableList()))));
+            return new All(Map.copyOf(
+                    landmarks.collect(Collectors.groupingBy(Landmark::host, Collectors.toUnmodifiableList()))));
         }
 
         /** None if no solver gave any. */

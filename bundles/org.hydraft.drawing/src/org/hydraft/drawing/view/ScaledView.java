@@ -38,7 +38,7 @@ public final class ScaledView {
     double marginMm = 20;
     boolean toScale = true;
     boolean north;
-boolean scheme;
+    boolean scheme;
 
     /**
      * @param id of its page, and of the row of {@code sheet_formats} that fixes its paper and scale
@@ -65,9 +65,13 @@ boolean scheme;
     }
 
     /** For a scheme whose symbols are laid out for one scale: that scale is always kept, and is not written. */
-public ScaledView schemeAt(Scale scale) { scales = List.of(scale); scheme = true; return this; }
+    public ScaledView schemeAt(Scale scale) {
+        scales = List.of(scale);
+        scheme = true;
+        return this;
+    }
 
-/** The room round the points for symbols, dimensions and labels: 20 mm unless set. */
+    /** The room round the points for symbols, dimensions and labels: 20 mm unless set. */
     public ScaledView margin(double mm) {
         marginMm = mm;
         return this;

@@ -79,7 +79,10 @@ final class ViewLayout {
         this.context = context;
         this.format = PageFormat.of(
                 context.calculation(), view.id, view.north ? PageFormat.Kind.PLAN : PageFormat.Kind.OTHER);
-        this.scales = format.scale().filter(fixed -> !view.scheme).map(List::of).orElse(view.toScale ? view.scales : List.of());
+        this.scales = format.scale()
+                .filter(fixed -> !view.scheme)
+                .map(List::of)
+                .orElse(view.toScale ? view.scales : List.of());
     }
 
     List<Page> pages() {

@@ -116,7 +116,9 @@ final class Bodies {
                         open,
                         Pick.only(Sundries.spool(
                                 assembly.stock, dnMm, Math.max(SHORTEST_SPOOL_MM, Stock.roundUp(shortMm, 50)))),
-                        Role.BODY, dnMm, new Owner(1, null));
+                        Role.BODY,
+                        dnMm,
+                        new Owner(1, null));
         return layBody(
                 body, pick, spaced.face().moved(Direction.EAST, pick.shape().lengthMm() / 2));
     }

@@ -74,15 +74,18 @@ public final class DetailingSolver implements Solver {
                             checkFrost(draft.pipeDepthMm / 1000.0, frostM).stream(),
                             checkPressure(site).stream())
                     .flatMap(found -> found)
-                    .map(found -> Words.in(site, found)).toList();
-findings.forEach(context::report);
+                    .map(found -> Words.in(site, found))
+                    .toList();
+            findings.forEach(context::report);
             wells.add(new DetailedWell(
                     site,
                     designed.design(),
                     draft.arrangement.rotationDeg(),
                     draft.arrangement.legs(),
                     thrusts.bends(draft, turns.getOrDefault(site.id(), List.of()), stretch -> layout.stretches()
-                            .get(stretch).pipe()), findings));
+                            .get(stretch)
+                            .pipe()),
+                    findings));
         }
         reportDeepened(
                 context,
@@ -94,7 +97,8 @@ findings.forEach(context::report);
         context.give(Detailing.KEY, detailing);
     }
 
-    private static List<CrossingResult> levelCrossings(SolverContext context, Layout layout, Map<String, Draft> drafts) {
+    private static List<CrossingResult> levelCrossings(
+            SolverContext context, Layout layout, Map<String, Draft> drafts) {
         Map<String, Crossing> rows =
                 context.rows(Crossing.class).stream().collect(Collectors.toMap(Crossing::getId, row -> row));
         List<CrossingLevels> crossings = layout.passages().stream()

@@ -1,14 +1,15 @@
 package org.hydraft.wells.detailing;
 
-import org.hydraft.wells.model.results.CrossingResult;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hydraft.chambers.BoxChamber;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.pipeline.SolverContext;
+import org.hydraft.core.results.Landmark;
 import org.hydraft.core.results.Severity;
 import org.hydraft.wells.model.detail.Count;
 import org.hydraft.wells.model.detail.DetailedWell;
@@ -20,6 +21,7 @@ import org.hydraft.wells.model.input.DeviceKind;
 import org.hydraft.wells.model.layout.Attachment;
 import org.hydraft.wells.model.layout.Place;
 import org.hydraft.wells.model.layout.Site;
+import org.hydraft.wells.model.results.CrossingResult;
 import org.hydraft.wells.model.results.PartResult;
 import org.hydraft.wells.model.results.TotalResult;
 import org.hydraft.wells.model.results.WellResult;
@@ -31,9 +33,14 @@ final class Report {
     static void write(SolverContext context, Detailing detailing, List<CrossingResult> crossings) {
         List<DetailedWell> wells = detailing.wells();
         List<WellResult> rows = wells.stream().map(Report::row).toList();
-context.add(WellResult.TABLE, rows);
-context.add(CrossingResult.TABLE, crossings);
-context.give(Landmark.ALL, Landmark.All.of(Stream.concat(rows.stream().map(WellResult::landmarks), crossings.stream().map(CrossingResult::landmarks)).flatMap(List::stream)));
+        context.add(WellResult.TABLE, rows);
+        context.add(CrossingResult.TABLE, crossings);
+        context.give(
+                Landmark.ALL,
+                Landmark.All.of(Stream.concat(
+                                rows.stream().map(WellResult::landmarks),
+                                crossings.stream().map(CrossingResult::landmarks))
+                        .flatMap(List::stream)));
         context.add(
                 PartResult.TABLE,
                 wells.stream()

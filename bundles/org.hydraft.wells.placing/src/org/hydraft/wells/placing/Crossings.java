@@ -109,11 +109,11 @@ final class Crossings {
             return;
         }
         take(crossing, first.get().span, levelM, startM, endM);
-}
+    }
 
-private void take(Crossing crossing, Span span, double levelM, double startM, double endM) {
-Line line = span.line;
-span.crossing = true;
+    private void take(Crossing crossing, Span span, double levelM, double startM, double endM) {
+        Line line = span.line;
+        span.crossing = true;
         if (line.number == 1 && (startM < span.fromM || endM > span.toM)) {
             context.report(Words.warning("casing_short", ElementRef.of(crossing), reachM(crossing), line.id())
                     .under(clause(crossing)));

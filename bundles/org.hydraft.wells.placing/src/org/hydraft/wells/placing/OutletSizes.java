@@ -19,7 +19,7 @@ import org.hydraft.wells.model.results.DrainResult;
 final class OutletSizes {
     private static final List<Integer> SIZES_MM = List.of(50, 80, 100, 150, 200, 250, 300, 350, 400);
     private static final int SMALLEST_DRAIN_MM = 100;
-private static final double DRAIN_SHARE = 0.35;
+    private static final double DRAIN_SHARE = 0.35;
     private static final double RELIEF_SHARE = 0.25;
     private static final double DISCHARGE = 0.6;
     private static final double GRAVITY = 9.81;
@@ -91,7 +91,8 @@ private static final double DRAIN_SHARE = 0.35;
         int drainMm = givenMm > 0
                 ? givenMm
                 : SIZES_MM.stream()
-                        .filter(size -> size >= Math.max(SMALLEST_DRAIN_MM, nearestMm(DRAIN_SHARE * largestMm)) && size <= end.dnMm())
+                        .filter(size -> size >= Math.max(SMALLEST_DRAIN_MM, nearestMm(DRAIN_SHARE * largestMm))
+                                && size <= end.dnMm())
                         .filter(size -> 2 * volumeM3 / (3600 * flowM3ps(size, fallM)) <= LONGEST_H)
                         .findFirst()
                         .orElse(end.dnMm());

@@ -25,9 +25,9 @@ final class Outlets {
     private static final double SAME_LEVEL_M = 0.05;
 
     private static final int MOST_LEGS = 3;
-private static final double BESIDE_M = 8;
+    private static final double BESIDE_M = 8;
 
-private record Point(Span span, double distanceM, double groundM) {
+    private record Point(Span span, double distanceM, double groundM) {
         Optional<End> end() {
             return span.ends().stream()
                     .filter(end -> Math.abs(end.distanceM(0) - distanceM) < Line.SAME_WELL_M)
@@ -41,14 +41,18 @@ private record Point(Span span, double distanceM, double groundM) {
         }
 
         /** A junction of many legs is full enough, so the outlet gets a well of its own beside it. */
-void fit(DeviceKind kind) {
- Optional<End> there = end();
- if (there.filter(end -> end.post.ends.size() > MOST_LEGS && !span.crossing && span.lengthM() > 2 * BESIDE_M).isPresent()) {
-   span.line.leaving(span.line.postAt(there.get().distanceM(BESIDE_M)), there.get().backward).ifPresent(end -> end.fit(kind));
- } else {
-   there.or(() -> span.line.leaving(span.line.postAt(distanceM), false)).ifPresent(end -> end.fit(kind));
- }
-}
+        void fit(DeviceKind kind) {
+            Optional<End> there = end();
+            if (there.filter(end -> end.post.ends.size() > MOST_LEGS && !span.crossing && span.lengthM() > 2 * BESIDE_M)
+                    .isPresent()) {
+                span.line
+                        .leaving(span.line.postAt(there.get().distanceM(BESIDE_M)), there.get().backward)
+                        .ifPresent(end -> end.fit(kind));
+            } else {
+                there.or(() -> span.line.leaving(span.line.postAt(distanceM), false))
+                        .ifPresent(end -> end.fit(kind));
+            }
+        }
     }
 
     private Outlets() {}

@@ -12,9 +12,13 @@ import org.hydraft.wells.model.layout.Place;
 
 /** A node, or a place on a line, where a well may stand. */
 final class Post {
-    static final Comparator<End> ROOMIEST = Comparator.comparing((End end) -> end.line().duty.transmission()).thenComparingInt(end -> end.devices.size()).thenComparingInt(End::dnMm).thenComparing(end -> end.backward);
+    static final Comparator<End> ROOMIEST = Comparator.comparing(
+                    (End end) -> end.line().duty.transmission())
+            .thenComparingInt(end -> end.devices.size())
+            .thenComparingInt(End::dnMm)
+            .thenComparing(end -> end.backward);
 
-final Place place;
+    final Place place;
     final List<End> ends = new ArrayList<>();
     final List<Integer> sparesMm = new ArrayList<>();
     Optional<Well> given = Optional.empty();
@@ -54,7 +58,9 @@ final Place place;
     }
 
     /** The leg for an outlet: the smallest of those with the fewest devices, and no transmission main if there is a choice. */
-End roomiest() { return Collections.min(ends, ROOMIEST); }
+    End roomiest() {
+        return Collections.min(ends, ROOMIEST);
+    }
 
     int largestMm() {
         return ends.stream().mapToInt(End::dnMm).max().orElse(0);

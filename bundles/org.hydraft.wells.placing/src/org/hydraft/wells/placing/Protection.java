@@ -1,13 +1,13 @@
 package org.hydraft.wells.placing;
 
-import java.util.stream.Stream;
-import java.util.Comparator;
 import java.util.Collections;
-import java.util.function.Predicate;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.pipeline.SolverContext;
 import org.hydraft.core.text.Unit;
@@ -112,16 +112,30 @@ final class Protection {
     }
 
     /** Each on a leg that leads away from the other services of its enterprise. One with a single node gets two there. */
-void placeServices() {
- for (Enterprise enterprise : context.rows(Enterprise.class)) {
-   Predicate<End> between = end -> enterprise.getNodes().containsAll(List.of(end.line().conduit.pipe.getFrom(), end.line().conduit.pipe.getTo()));
-   enterprise.getNodes().stream().map(net::node).filter(post -> post.isOpen() && !post.has(DeviceKind.SERVICE))
-     .forEach(post -> Collections.min(post.ends, Comparator.<End, Boolean>comparing(between::test).thenComparing(Post.ROOMIEST)).fit(DeviceKind.SERVICE));
-if (services(enterprise).size() == 1) {
-  services(enterprise).get(0).post.ends.stream().filter(end -> !end.has(DeviceKind.SERVICE) && !end.line().duty.transmission()).min(Post.ROOMIEST).ifPresent(end -> end.fit(DeviceKind.SERVICE));
-}
- }
-}
+    void placeServices() {
+        for (Enterprise enterprise : context.rows(Enterprise.class)) {
+            Predicate<End> between = end -> enterprise
+                    .getNodes()
+                    .containsAll(List.of(
+                            end.line().conduit.pipe.getFrom(),
+                            end.line().conduit.pipe.getTo()));
+            enterprise.getNodes().stream()
+                    .map(net::node)
+                    .filter(post -> post.isOpen() && !post.has(DeviceKind.SERVICE))
+                    .forEach(post -> Collections.min(
+                                    post.ends,
+                                    Comparator.<End, Boolean>comparing(between::test)
+                                            .thenComparing(Post.ROOMIEST))
+                            .fit(DeviceKind.SERVICE));
+            if (services(enterprise).size() == 1) {
+                services(enterprise).get(0).post.ends.stream()
+                        .filter(end ->
+                                !end.has(DeviceKind.SERVICE) && !end.line().duty.transmission())
+                        .min(Post.ROOMIEST)
+                        .ifPresent(end -> end.fit(DeviceKind.SERVICE));
+            }
+        }
+    }
 
     private List<End> services(Enterprise enterprise) {
         return enterprise.getNodes().stream()
@@ -137,9 +151,13 @@ if (services(enterprise).size() == 1) {
             List<End> services = services(enterprise);
             if (services.size() > 1 && sections(services) == 1) {
                 End first = services.get(0);
- for (End end : Stream.concat(first.post.ends.stream().filter(other -> other != first), Stream.of(first, first.far())).toList()) {
-   if (sections(services) == 1 && end.fit(DeviceKind.VALVE)) { RepairSection.of(net); }
- }
+                for (End end : Stream.concat(
+                                first.post.ends.stream().filter(other -> other != first), Stream.of(first, first.far()))
+                        .toList()) {
+                    if (sections(services) == 1 && end.fit(DeviceKind.VALVE)) {
+                        RepairSection.of(net);
+                    }
+                }
             }
         }
     }

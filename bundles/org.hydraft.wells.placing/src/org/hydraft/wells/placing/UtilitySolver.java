@@ -26,7 +26,6 @@ import org.hydraft.wells.model.catalogue.UtilityClearance;
 import org.hydraft.wells.model.input.Utility;
 import org.hydraft.wells.model.input.WellSettings;
 import org.hydraft.wells.model.results.CrossingResult;
-import org.hydraft.wells.model.results.WellResult;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -223,7 +222,5 @@ public final class UtilitySolver implements Solver {
                                     * (atM - before.getKey())
                                     / (after.getKey() - before.getKey());
         }
-
-        
     }
 }

@@ -1,6 +1,5 @@
 package org.hydraft.wells.sheets;
 
-import org.hydraft.wells.model.input.Verge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +31,7 @@ import org.hydraft.wells.model.detail.Detailing;
 import org.hydraft.wells.model.detail.WellDesign;
 import org.hydraft.wells.model.input.Crossing;
 import org.hydraft.wells.model.input.Obstacle;
+import org.hydraft.wells.model.input.Verge;
 import org.hydraft.wells.model.layout.Passage;
 import org.hydraft.wells.model.results.CrossingResult;
 
@@ -39,7 +39,7 @@ import org.hydraft.wells.model.results.CrossingResult;
 final class CrossingSheet {
     private static final double PAST_WELL_M = 4;
     private static final double SIDE_SLOPE = 1.5;
-private static final double WALL_M = 0.1;
+    private static final double WALL_M = 0.1;
 
     private final Crossing crossing;
     private final CrossingResult result;
@@ -165,10 +165,10 @@ private static final double WALL_M = 0.1;
         well(drawing, viewport, 0, pipe().get(0));
         well(drawing, viewport, 1, pipe().get(3));
         ties(drawing, viewport);
-}
+    }
 
-private void ties(Drawing drawing, Viewport viewport) {
-double baseY = viewport.at(0, lowestM()).y() - 10;
+    private void ties(Drawing drawing, Viewport viewport) {
+        double baseY = viewport.at(0, lowestM()).y() - 10;
         List<Double> ties = Stream.of(
                         passage.firstM(),
                         result.startM(),
@@ -191,11 +191,11 @@ double baseY = viewport.at(0, lowestM()).y() - 10;
 
     private void ground(Drawing drawing, Viewport viewport, String key) {
         // The edges of a river are those of its bed; an embankment or a cutting slopes within its edges.
-double slopeM = SIDE_SLOPE * Math.abs(passage.levelM() - passage.groundM(crossing.getFromM()));
-boolean within = !isRiver() && crossing.getVerge() != Verge.LEVEL;
-double insetM = within ? Math.min(slopeM, (crossing.getToM() - crossing.getFromM()) / 3) : 0;
-double fromM = Math.max(passage.firstM(), crossing.getFromM() - (within ? 0 : slopeM));
-double toM = Math.min(passage.secondM(), crossing.getToM() + (within ? 0 : slopeM));
+        double slopeM = SIDE_SLOPE * Math.abs(passage.levelM() - passage.groundM(crossing.getFromM()));
+        boolean within = !isRiver() && crossing.getVerge() != Verge.LEVEL;
+        double insetM = within ? Math.min(slopeM, (crossing.getToM() - crossing.getFromM()) / 3) : 0;
+        double fromM = Math.max(passage.firstM(), crossing.getFromM() - (within ? 0 : slopeM));
+        double toM = Math.min(passage.secondM(), crossing.getToM() + (within ? 0 : slopeM));
         List<PlanPoint> surface = new ArrayList<>(
                 List.of(new PlanPoint(passage.firstM() - PAST_WELL_M, passage.groundM(passage.firstM()))));
         passage.ground().stream().filter(point -> point.xM() < fromM).forEach(surface::add);
@@ -302,7 +302,9 @@ double toM = Math.min(passage.secondM(), crossing.getToM() + (within ? 0 : slope
             drawing.line(
                     at.apply(edgeM).plus(0, -12),
                     at.apply(edgeM).plus(0, 12),
-                    crossing.getObstacle() == Obstacle.RAILWAY && crossing.getVerge() == Verge.LEVEL ? Pen.AXES : Words.CHAMBERS);
+                    crossing.getObstacle() == Obstacle.RAILWAY && crossing.getVerge() == Verge.LEVEL
+                            ? Pen.AXES
+                            : Words.CHAMBERS);
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.hydraft.wells.sheets;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -102,19 +102,27 @@ final class DetailingScheme {
                                 .beside(Notes.of(List.of(Words.say("note.scheme"), Words.say("note.positions"))))
                                 .pages(context)
                                 .stream())
-                
                 .toList();
     }
 
     /** Cuts the stops into even strips, one way and then the other, until each part fits a sheet of A1. */
-private Stream<List<Integer>> divide(List<Integer> stops) {
- Box box = Box.around(stops.stream().map(points::get).toList());
- int rows = (int) Math.ceil(box.height() / HIGHEST_MM);
- int columns = (int) Math.ceil(box.width() / WIDEST_MM);
- if (rows <= 1 && columns <= 1) { return Stream.of(stops); }
- ToDoubleFunction<Xy> strip = point -> rows > 1 ? rows * (box.top() - point.y()) / (box.height() + 1) : columns * (point.x() - box.left()) / (box.width() + 1);
- return stops.stream().collect(Collectors.groupingBy(stop -> (int) strip.applyAsDouble(points.get(stop)), TreeMap::new, Collectors.toList())).values().stream().flatMap(this::divide);
-}
+    private Stream<List<Integer>> divide(List<Integer> stops) {
+        Box box = Box.around(stops.stream().map(points::get).toList());
+        int rows = (int) Math.ceil(box.height() / HIGHEST_MM);
+        int columns = (int) Math.ceil(box.width() / WIDEST_MM);
+        if (rows <= 1 && columns <= 1) {
+            return Stream.of(stops);
+        }
+        ToDoubleFunction<Xy> strip = point -> rows > 1
+                ? rows * (box.top() - point.y()) / (box.height() + 1)
+                : columns * (point.x() - box.left()) / (box.width() + 1);
+        return stops.stream()
+                .collect(Collectors.groupingBy(
+                        stop -> (int) strip.applyAsDouble(points.get(stop)), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(this::divide);
+    }
 
     private void paint(Drawing drawing, Viewport viewport, SortedSet<Integer> stops) {
         UnaryOperator<Xy> paper = point -> viewport.at(point.x(), point.y());

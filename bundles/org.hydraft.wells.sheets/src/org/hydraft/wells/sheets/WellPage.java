@@ -1,19 +1,19 @@
 package org.hydraft.wells.sheets;
 
-import org.hydraft.drawing.display.Drawing;
-import org.hydraft.core.text.Language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.hydraft.chambers.Layer;
 import org.hydraft.chambers.Paving;
 import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.block.Block;
 import org.hydraft.drawing.block.Notes;
 import org.hydraft.drawing.block.SheetTable;
 import org.hydraft.drawing.display.Align;
 import org.hydraft.drawing.display.Decimals;
+import org.hydraft.drawing.display.Drawing;
 import org.hydraft.drawing.display.Xy;
 import org.hydraft.drawing.label.Labeller;
 import org.hydraft.drawing.sheet.Page;
@@ -137,6 +137,9 @@ final class WellPage {
         return notes;
     }
 
-/** In one piece, unless it is too long for the column over the title block of A3. */
-private static Block whole(SheetTable table, Language language) { Drawing drawn = table.drawWhole(language); return drawn.bounds().height() <= 215 ? Block.of(drawn) : table; }
+    /** In one piece, unless it is too long for the column over the title block of A3. */
+    private static Block whole(SheetTable table, Language language) {
+        Drawing drawn = table.drawWhole(language);
+        return drawn.bounds().height() <= 215 ? Block.of(drawn) : table;
+    }
 }

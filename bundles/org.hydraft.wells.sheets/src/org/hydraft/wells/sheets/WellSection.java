@@ -200,5 +200,8 @@ final class WellSection {
                 true);
     }
 
-private void cut(Box box, Layer layer) { drawing.rectangle(box, OUTLINE); (layer.kind() == Layer.Kind.COVER ? Hatch.CROSSED : Hatch.LINES).fill(drawing, box.corners()); }
+    private void cut(Box box, Layer layer) {
+        drawing.rectangle(box, OUTLINE);
+        (layer.kind() == Layer.Kind.COVER ? Hatch.CROSSED : Hatch.LINES).fill(drawing, box.corners());
+    }
 }

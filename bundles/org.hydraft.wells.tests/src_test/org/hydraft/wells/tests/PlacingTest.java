@@ -1,29 +1,28 @@
 package org.hydraft.wells.tests;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import java.util.stream.Collectors;
-import de.siegmar.fastcsv.util.Nullable;
-import java.util.stream.Stream;
-import org.hydraft.core.results.Finding;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.Map;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.hydraft.core.text.Language;
+
+import de.siegmar.fastcsv.util.Nullable;
 import java.util.Arrays;
-import java.util.Objects;
-import org.hydraft.wells.model.results.DrainResult;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hydraft.wells.model.results.WellResult;
 import java.util.List;
-import org.hydraft.testing.TestProduct;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hydraft.core.pipeline.Calculation;
-import org.hydraft.wells.model.layout.Layout;
+import org.hydraft.core.results.Finding;
+import org.hydraft.core.text.Language;
+import org.hydraft.testing.TestProduct;
 import org.hydraft.wells.model.layout.Shutdown;
-import org.hydraft.wells.model.layout.Site;
-import org.hydraft.wells.model.results.SectionResult;
 import org.hydraft.wells.model.results.CrossingResult;
+import org.hydraft.wells.model.results.DrainResult;
+import org.hydraft.wells.model.results.SectionResult;
+import org.hydraft.wells.model.results.WellResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Where the devices go. */
 class PlacingTest {
@@ -53,7 +52,9 @@ class PlacingTest {
     }
 
     private static List<WellResult> with(Calculation calculation, String device) {
-        return calculation.results(WellResult.TABLE).stream().filter(well -> well.devices().contains(device)).toList();
+        return calculation.results(WellResult.TABLE).stream()
+                .filter(well -> well.devices().contains(device))
+                .toList();
     }
 
     /** Five storeys reach 159 m and one storey 171 m, so the 2,000 m from the corner to the dead end take 13 and 12 gaps. */
@@ -62,10 +63,26 @@ class PlacingTest {
     void spacesHydrantsByTheirReach(int storeys, double reachM, int gaps) {
         Calculation calculation = calculate(line(200, STREET, AUTO + "wells.storeys," + storeys + "\n"));
 
-        assertEquals(reachM, calculation.steps().stream().filter(step -> step.topic().equals("wells.reach")).findFirst().orElseThrow().value(), 1e-9);
-        assertEquals(gaps - 1, calculation.results(WellResult.TABLE).stream().filter(well -> well.hydrant() && "AB".equals(well.pipe())).count());
+        assertEquals(
+                reachM,
+                calculation.steps().stream()
+                        .filter(step -> step.topic().equals("wells.reach"))
+                        .findFirst()
+                        .orElseThrow()
+                        .value(),
+                1e-9);
+        assertEquals(
+                gaps - 1,
+                calculation.results(WellResult.TABLE).stream()
+                        .filter(well -> well.hydrant() && "AB".equals(well.pipe()))
+                        .count());
         assertEquals("ПГ-1", calculation.results(WellResult.TABLE).get(0).id());
-        assertEquals(5, calculation.results(SectionResult.TABLE).stream().mapToInt(SectionResult::hydrants).max().orElseThrow());
+        assertEquals(
+                5,
+                calculation.results(SectionResult.TABLE).stream()
+                        .mapToInt(SectionResult::hydrants)
+                        .max()
+                        .orElseThrow());
         assertEquals(List.of(), with(calculation, "drain"));
     }
 
@@ -73,10 +90,18 @@ class PlacingTest {
     void aTreeLosesAllThatLiesBeyondASection() {
         Calculation calculation = calculate(line(200, STREET, AUTO));
         SectionResult first = calculation.results(SectionResult.TABLE).get(0);
-        long hydrants = calculation.results(WellResult.TABLE).stream().filter(WellResult::hydrant).count();
+        long hydrants = calculation.results(WellResult.TABLE).stream()
+                .filter(WellResult::hydrant)
+                .count();
 
-        assertEquals(List.of(2, (int) hydrants - first.hydrants()), List.of(first.cutOffNodes(), first.cutOffHydrants()));
-        assertEquals(List.of("A", "B"), Shutdown.of(Wells.of(calculation).layout(), "SA").dry().stream().map(stop -> stop.place().node()).filter(id -> !id.isEmpty()).toList());
+        assertEquals(
+                List.of(2, (int) hydrants - first.hydrants()), List.of(first.cutOffNodes(), first.cutOffHydrants()));
+        assertEquals(
+                List.of("A", "B"),
+                Shutdown.of(Wells.of(calculation).layout(), "SA").dry().stream()
+                        .map(stop -> stop.place().node())
+                        .filter(id -> !id.isEmpty())
+                        .toList());
     }
 
     @Test
@@ -88,7 +113,11 @@ class PlacingTest {
         assertTrue(with(calculation, "drain").stream().anyMatch(well -> "A".equals(well.node())));
         assertTrue(with(calculation, "air_valve").stream().anyMatch(well -> "B".equals(well.node())));
         assertFalse(with(calculation, "expansion_joint").isEmpty());
-        assertEquals(calculation.results(SectionResult.TABLE).size(), calculation.results(DrainResult.TABLE).stream().filter(drain -> drain.emptyingH() <= 2).count());
+        assertEquals(
+                calculation.results(SectionResult.TABLE).size(),
+                calculation.results(DrainResult.TABLE).stream()
+                        .filter(drain -> drain.emptyingH() <= 2)
+                        .count());
     }
 
     @Test
@@ -104,33 +133,54 @@ class PlacingTest {
                 6,1010,50,98
                 """));
 
-        assertEquals(List.of(400.0), with(calculation, "air_valve").stream().filter(well -> "SA".equals(well.pipe())).map(WellResult::distanceM).toList());
+        assertEquals(
+                List.of(400.0),
+                with(calculation, "air_valve").stream()
+                        .filter(well -> "SA".equals(well.pipe()))
+                        .map(WellResult::distanceM)
+                        .toList());
     }
 
     @Test
     void standpipesShareTheWellsOfHydrantsAndReachSmallPipesToo() {
         Calculation shared = calculate(line(150, STREET, AUTO + "wells.standpipes,yes\n"));
-        assertTrue(shared.results(WellResult.TABLE).stream().allMatch(well -> well.hydrant() && well.devices().contains("standpipe")));
+        assertTrue(shared.results(WellResult.TABLE).stream()
+                .allMatch(well -> well.hydrant() && well.devices().contains("standpipe")));
 
-        Calculation small = calculate(line(80, STREET, AUTO + "wells.standpipes,yes\n").replace("1,B,20", "1,B,1"));
-        assertEquals(11, with(small, "standpipe").stream().filter(well -> "AB".equals(well.pipe())).count());
+        Calculation small =
+                calculate(line(80, STREET, AUTO + "wells.standpipes,yes\n").replace("1,B,20", "1,B,1"));
+        assertEquals(
+                11,
+                with(small, "standpipe").stream()
+                        .filter(well -> "AB".equals(well.pipe()))
+                        .count());
         assertEquals(2, Wells.found(small, "hydrant_small_pipe").size());
     }
 
     @Test
     void keepsHydrantsOffLargePipesAndStillDeadEnds() {
-        assertEquals(1, Wells.found(calculate(line(500, STREET, AUTO)), "companion_line").size());
+        assertEquals(
+                1,
+                Wells.found(calculate(line(500, STREET, AUTO)), "companion_line")
+                        .size());
 
         Calculation still = calculate(line(200, STREET, AUTO).replace("1,B,20", "1,A,20"));
-        assertTrue(still.results(WellResult.TABLE).stream().noneMatch(well -> well.hydrant() && "AB".equals(well.pipe())));
+        assertTrue(
+                still.results(WellResult.TABLE).stream().noneMatch(well -> well.hydrant() && "AB".equals(well.pipe())));
     }
 
     @Test
     void whatTheEngineerPlacedStays() {
-        Calculation calculation = calculate(line(200, STREET, AUTO + "[wells]\nid,pipe,distance_m,locked\n2,AB,777,yes\n[well_devices]\nid,well,kind\n1,2,drain\n"));
-        WellResult own = Objects.requireNonNull(calculation.resultsById(WellResult.TABLE, "").get("2"));
+        Calculation calculation = calculate(line(
+                200,
+                STREET,
+                AUTO + "[wells]\nid,pipe,distance_m,locked\n2,AB,777,yes\n[well_devices]\nid,well,kind\n1,2,drain\n"));
+        WellResult own = Objects.requireNonNull(
+                calculation.resultsById(WellResult.TABLE, "").get("2"));
 
-        assertEquals(List.of(777.0, false, "drain", 0), Arrays.asList(own.distanceM(), own.hydrant(), own.devices(), own.valves()));
+        assertEquals(
+                List.of(777.0, false, "drain", 0),
+                Arrays.asList(own.distanceM(), own.hydrant(), own.devices(), own.valves()));
         assertFalse(calculation.resultsById(WellResult.TABLE, "").containsKey("ПГ-2"));
     }
 
@@ -147,7 +197,11 @@ class PlacingTest {
             [well_crossings];id,pipe,obstacle,from_m,to_m;X,AB,road,50,80;Y,AB,road,70,90 | in its way
             """)
     void refusesWhatCannotStand(String tables, String remedy) {
-        String said = TestProduct.attempt(TestProduct.project(line(200, STREET, tables.replace(';', '\n') + "\n"))).refusal().orElseThrow().describe().in(Language.EN);
+        String said = TestProduct.attempt(TestProduct.project(line(200, STREET, tables.replace(';', '\n') + "\n")))
+                .refusal()
+                .orElseThrow()
+                .describe()
+                .in(Language.EN);
 
         assertTrue(said.contains(remedy), said);
     }
@@ -155,41 +209,68 @@ class PlacingTest {
     /** DN200 steel is 219 mm across, so its casing needs a bore of 419 mm, which DN400 lacks. */
     @Test
     void casesARailwayEightMetresPastItsTracks() {
-        Calculation calculation = calculate(line(200, "steel,network,1", AUTO + "[well_crossings]\nid,pipe,obstacle,from_m,to_m,level_m\nX,AB,railway,100,105,97\n"));
+        Calculation calculation = calculate(line(
+                200,
+                "steel,network,1",
+                AUTO + "[well_crossings]\nid,pipe,obstacle,from_m,to_m,level_m\nX,AB,railway,100,105,97\n"));
         CrossingResult crossing = calculation.results(CrossingResult.TABLE).get(0);
         Map<String, WellResult> wells = calculation.resultsById(WellResult.TABLE, "");
 
         assertEquals(List.of(92.0, 113.0, 500), Arrays.asList(crossing.startM(), crossing.endM(), crossing.casingMm()));
         assertEquals(1, crossing.coverM(), 0.01);
         assertEquals(0.002 * 27, crossing.secondLevelM() - crossing.firstLevelM(), 0.002);
-        assertTrue(Objects.requireNonNull(wells.get(crossing.firstWell())).devices().contains("drain"));
+        assertTrue(Objects.requireNonNull(wells.get(crossing.firstWell()))
+                .devices()
+                .contains("drain"));
         assertEquals(1, Objects.requireNonNull(wells.get(crossing.secondWell())).valves());
-        assertEquals(List.of(), calculation.findings().stream().filter(found -> found.breaksNorm() && found.rule().startsWith("wells.")).toList());
+        assertEquals(
+                List.of(),
+                calculation.findings().stream()
+                        .filter(found -> found.breaksNorm() && found.rule().startsWith("wells."))
+                        .toList());
     }
 
     @Test
     void laysASiphonUnderTheBedWithGentleLegs() {
-        String river = "[well_crossings]\nid,pipe,obstacle,from_m,to_m,level_m,fairway,flood_level_m\nX,AB,river,500,540,92,yes,99\n";
+        String river =
+                "[well_crossings]\nid,pipe,obstacle,from_m,to_m,level_m,fairway,flood_level_m\nX,AB,river,500,540,92,yes,99\n";
         Calculation calculation = calculate(line(200, "steel,conduit,2", AUTO + river));
 
         assertEquals(2, calculation.results(CrossingResult.TABLE).size());
-        assertEquals(92 - 1 - 0.219, calculation.results(CrossingResult.TABLE).get(0).startLevelM(), 1e-9);
+        assertEquals(
+                92 - 1 - 0.219, calculation.results(CrossingResult.TABLE).get(0).startLevelM(), 1e-9);
         assertEquals(List.of(), Wells.found(calculation, "siphon_steep"));
         assertEquals(4, Wells.found(calculation, "siphon_flood").size());
         Calculation single = calculate(line(200, STREET, river));
-        assertEquals(List.of(1, 1), Stream.of("siphon_lines", "crossing_not_steel").map(rule -> Wells.found(single, rule).size()).toList());
+        assertEquals(
+                List.of(1, 1),
+                Stream.of("siphon_lines", "crossing_not_steel")
+                        .map(rule -> Wells.found(single, rule).size())
+                        .toList());
     }
 
     /** The pipe is 222 mm across, with its underside 1.8 m down. */
     @ParameterizedTest
     @CsvSource({
-        "gas_low, 100 1; 200 1, , utility_distance", "gas_low, 100 1.3; 200 1.3, , ''", "gas_low, 100 1.3; 200 1.3, 3, utility_distance",
-        "pole_1_35_kv, 100 1.5, , utility_distance", "sewer, 100 -9; 100 9, 2.5, ''", "sewer, 100 -9; 100 9, 2.3, near_sewer",
+        "gas_low, 100 1; 200 1, , utility_distance", "gas_low, 100 1.3; 200 1.3, , ''",
+                "gas_low, 100 1.3; 200 1.3, 3, utility_distance",
+        "pole_1_35_kv, 100 1.5, , utility_distance", "sewer, 100 -9; 100 9, 2.5, ''",
+                "sewer, 100 -9; 100 9, 2.3, near_sewer",
         "sewer, 100 -9; 100 9, 1.2, under_sewer", "telecom_cable, 100 -9; 100 9, 1.7, utility_clash"
     })
     void checksOtherUtilities(String kind, String course, @Nullable String depthM, String rule) {
-        Calculation calculation = calculate(line(200, STREET, "[well_utilities]\nid,kind,course,diameter_mm,depth_m\nU,%s,%s,200,%s\n".formatted(kind, course, depthM == null ? "" : depthM)));
+        Calculation calculation = calculate(line(
+                200,
+                STREET,
+                "[well_utilities]\nid,kind,course,diameter_mm,depth_m\nU,%s,%s,200,%s\n"
+                        .formatted(kind, course, depthM == null ? "" : depthM)));
 
-        assertEquals(rule, calculation.findings().stream().map(Finding::rule).filter(name -> name.startsWith("wells.")).map(name -> name.substring(6)).collect(Collectors.joining()));
+        assertEquals(
+                rule,
+                calculation.findings().stream()
+                        .map(Finding::rule)
+                        .filter(name -> name.startsWith("wells."))
+                        .map(name -> name.substring(6))
+                        .collect(Collectors.joining()));
     }
 }

@@ -1,14 +1,16 @@
 package org.hydraft.wells.tests;
 
-import org.hydraft.wells.model.detail.DetailedWell;
-import org.hydraft.core.pipeline.Calculation;
-import org.hydraft.testing.TestProduct;
-import org.hydraft.model.project.Project;
 import java.util.stream.Stream;
+import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.text.Numbers;
+import org.hydraft.model.project.Project;
+import org.hydraft.testing.TestProduct;
+import org.hydraft.wells.model.detail.DetailedWell;
+
 /** A node C with a well, and a pipe to each of some outer nodes. The first of those feeds the others. */
 final class Star {
-    private final StringBuilder nodes = new StringBuilder("[water_nodes]\nid,x_m,y_m,ground_m,fixed_head_m\nC,0,0,100,\n");
+    private final StringBuilder nodes =
+            new StringBuilder("[water_nodes]\nid,x_m,y_m,ground_m,fixed_head_m\nC,0,0,100,\n");
     private final StringBuilder pipes = new StringBuilder("[water_pipes]\nid,from,to,diameter_mm,material\n");
     private final StringBuilder devices = new StringBuilder("[well_devices]\nid,well,kind,pipe,diameter_mm\n");
     private String well = "[wells]\nid,node\nW,C\n";
@@ -20,8 +22,12 @@ final class Star {
     /** Its pipe is named by its number, from 1. */
     Star leg(double angleDeg, int dnMm, String material, String... kinds) {
         legs++;
-        nodes.append("N%d,%s,%s,100,%s\n".formatted(legs, Numbers.exact(100 * Math.cos(Math.toRadians(angleDeg))),
-                Numbers.exact(100 * Math.sin(Math.toRadians(angleDeg))), legs == 1 ? Numbers.exact(headM) : ""));
+        nodes.append("N%d,%s,%s,100,%s\n"
+                .formatted(
+                        legs,
+                        Numbers.exact(100 * Math.cos(Math.toRadians(angleDeg))),
+                        Numbers.exact(100 * Math.sin(Math.toRadians(angleDeg))),
+                        legs == 1 ? Numbers.exact(headM) : ""));
         pipes.append("%d,C,N%d,%d,%s\n".formatted(legs, legs, dnMm, material));
         Stream.of(kinds).forEach(kind -> device(kind, Integer.toString(legs)));
         return this;
@@ -59,7 +65,8 @@ final class Star {
     }
 
     Project project() {
-        return TestProduct.project(nodes.toString() + pipes + well + devices + "[water_demands]\nid,node,demand_lps\n1,C,0.1\n" + more);
+        return TestProduct.project(
+                nodes.toString() + pipes + well + devices + "[water_demands]\nid,node,demand_lps\n1,C,0.1\n" + more);
     }
 
     Calculation calculate() {

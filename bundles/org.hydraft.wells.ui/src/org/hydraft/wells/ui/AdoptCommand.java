@@ -1,9 +1,9 @@
 package org.hydraft.wells.ui;
 
-import org.hydraft.ui.session.Session;
+import org.eclipse.swt.widgets.Shell;
 import org.hydraft.core.text.Text;
 import org.hydraft.ui.part.WindowCommand;
-import org.eclipse.swt.widgets.Shell;
+import org.hydraft.ui.session.Session;
 
 /** Copies every placed well into the tables, where it stays as it is. */
 public final class AdoptCommand implements WindowCommand {
@@ -19,9 +19,10 @@ public final class AdoptCommand implements WindowCommand {
 
     @Override
     public void run(Session session, Shell shell) {
-        Wells.of(session).ifPresent(detailing -> session.edit(label(), edits -> {
-            WellEdits wells = new WellEdits(session, edits);
-            detailing.wells().forEach(well -> wells.lock(well.site()));
-        }));
+        Wells.of(session)
+                .ifPresent(detailing -> session.edit(label(), edits -> {
+                    WellEdits wells = new WellEdits(session, edits);
+                    detailing.wells().forEach(well -> wells.lock(well.site()));
+                }));
     }
 }

@@ -1,8 +1,8 @@
 package org.hydraft.wells.ui;
 
 import java.util.Optional;
-import org.hydraft.wells.model.detail.DetailedWell;
 import org.hydraft.drawing.display.Box;
+import org.hydraft.wells.model.detail.DetailedWell;
 import org.hydraft.wells.model.detail.Piece;
 import org.hydraft.wells.model.layout.Leg;
 

@@ -1,8 +1,5 @@
 package org.hydraft.wells.ui;
 
-import org.hydraft.wells.model.input.DeviceKind;
-import org.hydraft.ui.session.Session;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
@@ -16,7 +13,10 @@ import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.editpolicies.AbstractEditPolicy;
 import org.eclipse.gef.requests.CreateRequest;
 import org.eclipse.gef.tools.SelectEditPartTracker;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Color;
+import org.hydraft.ui.session.Session;
+import org.hydraft.wells.model.input.DeviceKind;
 import org.hydraft.wells.model.layout.Leg;
 
 /** A piece or a pipe of the plan. A tool of the palette adds a device to its leg, and Delete takes its device out. */
@@ -86,12 +86,15 @@ final class TargetPart extends AbstractGraphicalEditPart {
                 return null;
             }
             if (request instanceof CreateRequest create && create.getNewObjectType() instanceof DeviceKind kind) {
-                return WellEdits.isOnLeg(kind) && target.leg().isEmpty() ? null
-                        : session.command(Wells.say("add", Wells.nameOf(kind)), edits -> new WellEdits(session, edits).add(target.well().site(), kind, leg));
+                return WellEdits.isOnLeg(kind) && target.leg().isEmpty()
+                        ? null
+                        : session.command(Wells.say("add", Wells.nameOf(kind)), edits -> new WellEdits(session, edits)
+                                .add(target.well().site(), kind, leg));
             }
             DeviceKind own = target.piece().isPresent() ? target.piece().get().device() : null;
             return own != null && REQ_DELETE.equals(request.getType())
-                    ? session.command(Wells.say("remove", Wells.nameOf(own)), edits -> new WellEdits(session, edits).remove(target.well().site(), own, leg))
+                    ? session.command(Wells.say("remove", Wells.nameOf(own)), edits -> new WellEdits(session, edits)
+                            .remove(target.well().site(), own, leg))
                     : null;
         }
 

@@ -2,11 +2,6 @@ package org.hydraft.wells.ui;
 
 import java.util.List;
 import java.util.Optional;
-import org.hydraft.ui.part.Icons;
-import org.hydraft.ui.session.Session;
-import org.hydraft.drawing.display.Xy;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.hydraft.wells.model.input.DeviceKind;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.RequestConstants;
@@ -19,11 +14,16 @@ import org.eclipse.gef.palette.SelectionToolEntry;
 import org.eclipse.gef.requests.CreationFactory;
 import org.eclipse.gef.requests.GroupRequest;
 import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.hydraft.drawing.display.Xy;
+import org.hydraft.ui.part.Icons;
+import org.hydraft.ui.session.Session;
 import org.hydraft.ui.session.Words;
+import org.hydraft.wells.model.input.DeviceKind;
 
 /** The viewer of a well. The wheel zooms, the middle button pans, and Home fits. */
 @NonNullByDefault({})
@@ -49,7 +49,8 @@ final class WellCanvas extends GraphicalViewerImpl {
         part = new WellPart(session);
         setRootEditPart(new SimpleRootEditPart());
         Canvas canvas = new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
-        canvas.addListener(SWT.MouseVerticalWheel, event -> part.picture().zoom(Math.pow(WHEEL_ZOOM, Integer.signum(event.count)), new Xy(event.x, event.y)));
+        canvas.addListener(SWT.MouseVerticalWheel, event -> part.picture()
+                .zoom(Math.pow(WHEEL_ZOOM, Integer.signum(event.count)), new Xy(event.x, event.y)));
         canvas.addListener(SWT.MouseMove, this::move);
         canvas.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.HOME) {
@@ -75,7 +76,12 @@ final class WellCanvas extends GraphicalViewerImpl {
         tools.add(select);
         for (DeviceKind kind : DeviceKind.VALUES) {
             var icon = Icons.descriptor(WellCanvas.class, kind.getLiteral());
-            tools.add(new CreationToolEntry(Words.of(Wells.nameOf(kind)), Wells.words(WellEdits.isOnLeg(kind) ? "tool.leg" : "tool.well"), new Adding(kind), icon, icon));
+            tools.add(new CreationToolEntry(
+                    Words.of(Wells.nameOf(kind)),
+                    Wells.words(WellEdits.isOnLeg(kind) ? "tool.leg" : "tool.well"),
+                    new Adding(kind),
+                    icon,
+                    icon));
         }
         PaletteRoot root = new PaletteRoot();
         root.add(tools);
@@ -85,7 +91,10 @@ final class WellCanvas extends GraphicalViewerImpl {
 
     private Optional<EditPart> selected() {
         List<?> all = getSelectedEditParts();
-        return all.stream().filter(TargetPart.class::isInstance).map(EditPart.class::cast).reduce((earlier, later) -> later);
+        return all.stream()
+                .filter(TargetPart.class::isInstance)
+                .map(EditPart.class::cast)
+                .reduce((earlier, later) -> later);
     }
 
     Optional<Target> picked() {
@@ -95,9 +104,14 @@ final class WellCanvas extends GraphicalViewerImpl {
     /** The first piece of that mark. */
     void pick(String mark) {
         List<?> children = part.getChildren();
-        children.stream().map(EditPart.class::cast)
-                .filter(child -> ((Target) child.getModel()).piece().filter(piece -> piece.part().mark().equals(mark)).isPresent())
-                .findFirst().ifPresentOrElse(this::select, this::deselectAll);
+        children.stream()
+                .map(EditPart.class::cast)
+                .filter(child -> ((Target) child.getModel())
+                        .piece()
+                        .filter(piece -> piece.part().mark().equals(mark))
+                        .isPresent())
+                .findFirst()
+                .ifPresentOrElse(this::select, this::deselectAll);
     }
 
     /** Empty unless a device is picked. */

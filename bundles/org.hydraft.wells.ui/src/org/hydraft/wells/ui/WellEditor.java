@@ -1,35 +1,17 @@
 package org.hydraft.wells.ui;
 
-import org.hydraft.ui.part.Icons;
-import org.hydraft.drawing.display.Drawing;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.hydraft.core.text.Text;
-import org.hydraft.core.results.Finding;
-import org.hydraft.chambers.Chambers;
-import org.hydraft.core.pipeline.Progress;
-import org.hydraft.core.output.GeneratorContext;
-import org.hydraft.wells.sheets.Positions;
-import org.hydraft.core.pipeline.Calculation;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.hydraft.wells.model.detail.Detailing;
-import org.hydraft.wells.model.input.DeviceKind;
-import org.hydraft.core.fault.ElementRef;
-import org.hydraft.ui.session.ModelChange;
-import org.hydraft.ui.session.SessionListener;
-import org.hydraft.ui.part.Parts;
-import org.hydraft.wells.model.detail.DetailedWell;
-import org.hydraft.wells.model.layout.Place;
 import java.util.Optional;
-import org.hydraft.ui.part.SessionEditor;
-import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.ui.palette.PaletteViewer;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -44,8 +26,26 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.hydraft.chambers.Chambers;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.output.GeneratorContext;
+import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.core.pipeline.Progress;
+import org.hydraft.core.results.Finding;
+import org.hydraft.core.text.Text;
+import org.hydraft.drawing.display.Drawing;
+import org.hydraft.ui.part.Icons;
+import org.hydraft.ui.part.Parts;
+import org.hydraft.ui.part.SessionEditor;
+import org.hydraft.ui.session.ModelChange;
+import org.hydraft.ui.session.SessionListener;
 import org.hydraft.ui.session.Words;
+import org.hydraft.wells.model.detail.DetailedWell;
+import org.hydraft.wells.model.detail.Detailing;
+import org.hydraft.wells.model.input.DeviceKind;
+import org.hydraft.wells.model.layout.Place;
 import org.hydraft.wells.model.layout.Site;
+import org.hydraft.wells.sheets.Positions;
 
 /** One well in plan and section. It follows its place on the network, since its number may change. */
 @NonNullByDefault({})
@@ -84,12 +84,16 @@ public final class WellEditor extends SessionEditor {
         panel = new WellPanel(panes, session, canvas::pick);
         panes.setWeights(65, 35);
         canvas.addSelectionChangedListener(event -> panel.pick(canvas.picked().flatMap(Target::piece)));
-        getSite().getService(IHandlerService.class).activateHandler(ActionFactory.DELETE.getCommandId(), new ActionHandler(new Action() {
-            @Override
-            public void run() {
-                canvas.deletion().ifPresentOrElse(session.commands()::execute, () -> Parts.say(Wells.say("delete.none")));
-            }
-        }));
+        getSite()
+                .getService(IHandlerService.class)
+                .activateHandler(ActionFactory.DELETE.getCommandId(), new ActionHandler(new Action() {
+                    @Override
+                    public void run() {
+                        canvas.deletion()
+                                .ifPresentOrElse(
+                                        session.commands()::execute, () -> Parts.say(Wells.say("delete.none")));
+                    }
+                }));
         canvas.getControl().addListener(SWT.Paint, event -> {
             if (waiting) {
                 waiting = false;
@@ -118,9 +122,12 @@ public final class WellEditor extends SessionEditor {
 
             @Override
             public void revealed(ElementRef element) {
-                Wells.of(session).stream().flatMap(detailing -> detailing.layout().sites().stream())
-                        .filter(site -> site.element().equals(element) && (site.given() || site.place().isNode()))
-                        .findFirst().ifPresent(site -> goTo(site.place()));
+                Wells.of(session).stream()
+                        .flatMap(detailing -> detailing.layout().sites().stream())
+                        .filter(site -> site.element().equals(element)
+                                && (site.given() || site.place().isNode()))
+                        .findFirst()
+                        .ifPresent(site -> goTo(site.place()));
             }
         });
     }
@@ -130,7 +137,9 @@ public final class WellEditor extends SessionEditor {
         GridDataFactory.fillDefaults().span(2, 1).applyTo(bar);
         GridLayoutFactory.swtDefaults().numColumns(3).margins(5, 2).applyTo(bar);
         names = new Combo(bar, SWT.READ_ONLY);
-        names.addListener(SWT.Selection, event -> Wells.of(session).flatMap(detailing -> detailing.well(names.getText())).ifPresent(well -> goTo(well.site().place())));
+        names.addListener(SWT.Selection, event -> Wells.of(session)
+                .flatMap(detailing -> detailing.well(names.getText()))
+                .ifPresent(well -> goTo(well.site().place())));
         action = new Button(bar, SWT.PUSH);
         action.addListener(SWT.Selection, event -> act());
         status = new CLabel(bar, SWT.NONE);
@@ -142,7 +151,11 @@ public final class WellEditor extends SessionEditor {
         Control control = tools.createControl(page);
         domain.setPaletteViewer(tools);
         domain.setPaletteRoot(WellCanvas.palette());
-        int namesPx = DeviceKind.VALUES.stream().mapToInt(kind -> FigureUtilities.getTextWidth(Words.of(Wells.nameOf(kind)), JFaceResources.getDialogFont())).max().orElse(0);
+        int namesPx = DeviceKind.VALUES.stream()
+                .mapToInt(kind ->
+                        FigureUtilities.getTextWidth(Words.of(Wells.nameOf(kind)), JFaceResources.getDialogFont()))
+                .max()
+                .orElse(0);
         GridDataFactory.fillDefaults().hint(namesPx + PALETTE_MARGIN_PX, 0).applyTo(control);
     }
 
@@ -160,7 +173,8 @@ public final class WellEditor extends SessionEditor {
         Place wanted = place.get();
         return detailing.wells().stream()
                 .filter(well -> !wanted.isNode() || well.site().place().node().equals(wanted.node()))
-                .min(Comparator.comparingDouble(well -> well.site().place().at().distanceM(wanted.at()) + Math.abs(well.site().place().line() - wanted.line())));
+                .min(Comparator.comparingDouble(well -> well.site().place().at().distanceM(wanted.at())
+                        + Math.abs(well.site().place().line() - wanted.line())));
     }
 
     private void refresh() {
@@ -169,7 +183,10 @@ public final class WellEditor extends SessionEditor {
         }
         Optional<Detailing> detailing = Wells.of(session);
         shown = detailing.flatMap(this::find);
-        String[] ids = detailing.stream().flatMap(each -> each.wells().stream()).map(DetailedWell::id).toArray(String[]::new);
+        String[] ids = detailing.stream()
+                .flatMap(each -> each.wells().stream())
+                .map(DetailedWell::id)
+                .toArray(String[]::new);
         if (!Arrays.equals(ids, names.getItems())) {
             names.setItems(ids);
         }
@@ -180,7 +197,8 @@ public final class WellEditor extends SessionEditor {
 
     private void show(DetailedWell well, Detailing detailing) {
         Calculation calculation = session.calculation().orElseThrow();
-        Positions positions = new Positions(new GeneratorContext(calculation, Words.language(), session.installation().extensions(), Progress.SILENT));
+        Positions positions = new Positions(new GeneratorContext(
+                calculation, Words.language(), session.installation().extensions(), Progress.SILENT));
         Site site = well.site();
         place = Optional.of(site.place());
         names.select(names.indexOf(well.id()));
@@ -189,19 +207,37 @@ public final class WellEditor extends SessionEditor {
         action.setText(Wells.words("release"));
         action.setEnabled(site.given());
         Optional<Finding> worst = well.findings().stream().min(Comparator.comparing(Finding::severity));
-        status.setImage(worst.isPresent() ? Icons.image(WellEditor.class, worst.get().severity().code()) : null);
-        Text where = site.place().isNode() ? Wells.say("atNode", site.place().node()) : Wells.say("onPipe", site.place().pipe(), site.place().distanceM());
-        status.setText(Words.of(worst.map(Finding::message).orElse(Wells.say("status", where, well.design().number(), well.design().stack().depthMm() / 1000.0))).replace("&", "&&"));
-        status.setToolTipText(well.findings().stream().map(found -> Words.of(found.message())).collect(Collectors.joining("\n")));
+        status.setImage(
+                worst.isPresent()
+                        ? Icons.image(WellEditor.class, worst.get().severity().code())
+                        : null);
+        Text where = site.place().isNode()
+                ? Wells.say("atNode", site.place().node())
+                : Wells.say("onPipe", site.place().pipe(), site.place().distanceM());
+        status.setText(Words.of(worst.map(Finding::message)
+                        .orElse(Wells.say(
+                                "status",
+                                where,
+                                well.design().number(),
+                                well.design().stack().depthMm() / 1000.0)))
+                .replace("&", "&&"));
+        status.setToolTipText(
+                well.findings().stream().map(found -> Words.of(found.message())).collect(Collectors.joining("\n")));
     }
 
     private boolean isAtBareNode() {
-        return Wells.of(session).isPresent() && place.filter(Place::isNode).flatMap(at -> session.find(at.host())).isPresent();
+        return Wells.of(session).isPresent()
+                && place.filter(Place::isNode)
+                        .flatMap(at -> session.find(at.host()))
+                        .isPresent();
     }
 
     private void showNone() {
-        Optional<Text> refusal = session.calculation().flatMap(Calculation::refusal).map(refused -> refused.faults().get(0).describe());
-        canvas.part.showMessage(refusal.orElse(isAtBareNode() ? Wells.say("none.node", place.orElseThrow().node()) : Wells.say("none")));
+        Optional<Text> refusal = session.calculation()
+                .flatMap(Calculation::refusal)
+                .map(refused -> refused.faults().get(0).describe());
+        canvas.part.showMessage(refusal.orElse(
+                isAtBareNode() ? Wells.say("none.node", place.orElseThrow().node()) : Wells.say("none")));
         panel.clear();
         status.setImage(null);
         status.setText("");
@@ -211,13 +247,20 @@ public final class WellEditor extends SessionEditor {
 
     private void act() {
         if (shown.isPresent()) {
-            session.edit(Wells.say("release"), edits -> new WellEdits(session, edits).release(shown.get().site()));
+            session.edit(Wells.say("release"), edits -> new WellEdits(session, edits)
+                    .release(shown.get().site()));
         } else if (!isAtBareNode()) {
             new PlaceCommand().run(session, action.getShell());
         } else if (!session.isStale()) {
-            Set<String> taken = Stream.of(names.getItems()).map(id -> id.replace(Site.HYDRANT_PREFIX, "")).collect(Collectors.toSet());
-            int number = IntStream.iterate(taken.size() + 1, next -> next + 1).filter(next -> !taken.contains(Integer.toString(next))).findFirst().orElseThrow();
-            session.edit(Wells.say("create"), edits -> new WellEdits(session, edits).createAt(place.orElseThrow().node(), number));
+            Set<String> taken = Stream.of(names.getItems())
+                    .map(id -> id.replace(Site.HYDRANT_PREFIX, ""))
+                    .collect(Collectors.toSet());
+            int number = IntStream.iterate(taken.size() + 1, next -> next + 1)
+                    .filter(next -> !taken.contains(Integer.toString(next)))
+                    .findFirst()
+                    .orElseThrow();
+            session.edit(Wells.say("create"), edits -> new WellEdits(session, edits)
+                    .createAt(place.orElseThrow().node(), number));
         }
     }
 

@@ -1,30 +1,30 @@
 package org.hydraft.wells.ui;
 
-import java.util.Objects;
-import org.hydraft.water.model.network.WaterPipe;
-import org.hydraft.water.model.network.WaterNode;
-import org.hydraft.wells.model.layout.Place;
-import org.hydraft.wells.model.input.WellsFactory;
-import org.hydraft.wells.model.layout.Attachment;
-import java.util.HashSet;
-import java.util.Set;
-import org.hydraft.wells.model.input.DeviceKind;
 import java.util.ArrayList;
-import org.hydraft.core.fault.ElementRef;
-import java.util.Optional;
-import org.hydraft.model.project.Element;
-import java.util.stream.Collectors;
-import org.hydraft.core.schema.Projects;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.schema.Projects;
+import org.hydraft.model.project.Element;
 import org.hydraft.ui.session.Edits;
 import org.hydraft.ui.session.Session;
-import org.hydraft.wells.model.input.Device;
-import org.hydraft.wells.model.input.Well;
-import org.hydraft.wells.model.input.Swap;
-import org.hydraft.wells.model.layout.Leg;
-import org.hydraft.wells.model.layout.Site;
+import org.hydraft.water.model.network.WaterNode;
+import org.hydraft.water.model.network.WaterPipe;
 import org.hydraft.wells.model.detail.Piece;
+import org.hydraft.wells.model.input.Device;
+import org.hydraft.wells.model.input.DeviceKind;
+import org.hydraft.wells.model.input.Swap;
+import org.hydraft.wells.model.input.Well;
+import org.hydraft.wells.model.input.WellsFactory;
+import org.hydraft.wells.model.layout.Attachment;
+import org.hydraft.wells.model.layout.Leg;
+import org.hydraft.wells.model.layout.Place;
+import org.hydraft.wells.model.layout.Site;
 
 /** Changes to wells, inside one edit. A well that is changed first becomes a locked row with all its devices. */
 final class WellEdits {
@@ -35,7 +35,9 @@ final class WellEdits {
     WellEdits(Session session, Edits edits) {
         this.session = session;
         this.edits = edits;
-        devices = Projects.rows(edits.project(), Device.class).stream().filter(device -> device.getWell() != null).collect(Collectors.groupingBy(Device::getWell));
+        devices = Projects.rows(edits.project(), Device.class).stream()
+                .filter(device -> device.getWell() != null)
+                .collect(Collectors.groupingBy(Device::getWell));
     }
 
     private <T extends Element> Optional<T> find(Class<T> type, String table, String id) {
@@ -46,7 +48,10 @@ final class WellEdits {
     Well lock(Site site) {
         Well well = find(Well.class, "wells", site.id()).orElseGet(() -> create(site));
         List<Device> given = devices.getOrDefault(well, List.of());
-        if (!well.isLocked() || given.stream().anyMatch(device -> site.place().isNode() && isOnLeg(device.getKind()) && device.getPipe() == null)) {
+        if (!well.isLocked()
+                || given.stream()
+                        .anyMatch(device ->
+                                site.place().isNode() && isOnLeg(device.getKind()) && device.getPipe() == null)) {
             if (!given.isEmpty()) {
                 edits.delete(given);
             }
@@ -61,12 +66,17 @@ final class WellEdits {
         if (site.hydrant()) {
             add(well, DeviceKind.HYDRANT, Optional.empty());
         }
-        site.sparesMm().forEach(dnMm -> add(well, DeviceKind.SPARE_OUTLET, Optional.empty()).setDiameterMm(dnMm));
+        site.sparesMm().forEach(dnMm -> add(well, DeviceKind.SPARE_OUTLET, Optional.empty())
+                .setDiameterMm(dnMm));
         Set<List<Object>> written = new HashSet<>();
-        for (Leg leg : site.legs().stream().filter(each -> written.add(List.of(each.pipe(), each.backward()))).toList()) {
+        for (Leg leg : site.legs().stream()
+                .filter(each -> written.add(List.of(each.pipe(), each.backward())))
+                .toList()) {
             for (Attachment device : leg.devices()) {
                 Device row = add(well, device.kind(), Optional.of(leg));
-                if (given.stream().anyMatch(old -> old.getKind() == device.kind() && Objects.equals(old.getDiameterMm(), device.dnMm()))) {
+                if (given.stream()
+                        .anyMatch(old ->
+                                old.getKind() == device.kind() && Objects.equals(old.getDiameterMm(), device.dnMm()))) {
                     row.setDiameterMm(device.dnMm());
                 }
             }
@@ -106,7 +116,8 @@ final class WellEdits {
         device.setWell(well);
         device.setKind(kind);
         if (well.getNode() != null) {
-            leg.flatMap(each -> find(WaterPipe.class, "water_pipes", each.pipe())).ifPresent(device::setPipe);
+            leg.flatMap(each -> find(WaterPipe.class, "water_pipes", each.pipe()))
+                    .ifPresent(device::setPipe);
         } else if (leg.filter(Leg::backward).isPresent()) {
             device.setBackward(true);
         }
@@ -117,7 +128,9 @@ final class WellEdits {
     /** @param leg is not looked at for a hydrant or a spare outlet */
     void add(Site site, DeviceKind kind, Leg leg) {
         Well well = lock(site);
-        if (kind == DeviceKind.SERVICE || kind == DeviceKind.SPARE_OUTLET || on(well, kind, leg).isEmpty()) {
+        if (kind == DeviceKind.SERVICE
+                || kind == DeviceKind.SPARE_OUTLET
+                || on(well, kind, leg).isEmpty()) {
             add(well, kind, Optional.of(leg).filter(each -> isOnLeg(kind)));
         }
         rename(well);
@@ -136,7 +149,10 @@ final class WellEdits {
     private Optional<Device> on(Well well, DeviceKind kind, Leg leg) {
         return devices.getOrDefault(well, List.of()).stream()
                 .filter(device -> device.getKind() == kind)
-                .filter(device -> !isOnLeg(kind) || (well.getNode() == null ? device.isBackward() == leg.backward() : device.getPipe().getId().equals(leg.pipe())))
+                .filter(device -> !isOnLeg(kind)
+                        || (well.getNode() == null
+                                ? device.isBackward() == leg.backward()
+                                : device.getPipe().getId().equals(leg.pipe())))
                 .findFirst();
     }
 
@@ -144,7 +160,10 @@ final class WellEdits {
     private void rename(Well well) {
         String number = well.getId().replace(Site.HYDRANT_PREFIX, "");
         if (number.matches("[1-9]\\d{0,8}")) {
-            String name = Site.name(Integer.parseInt(number), devices.getOrDefault(well, List.of()).stream().anyMatch(device -> device.getKind() == DeviceKind.HYDRANT));
+            String name = Site.name(
+                    Integer.parseInt(number),
+                    devices.getOrDefault(well, List.of()).stream()
+                            .anyMatch(device -> device.getKind() == DeviceKind.HYDRANT));
             if (find(Well.class, "wells", name).isEmpty()) {
                 well.setId(name);
             }
@@ -155,7 +174,9 @@ final class WellEdits {
     void swap(Site site, Piece piece, String mark) {
         Well well = lock(site);
         String usual = piece.choices().get(0);
-        edits.delete(Projects.rows(edits.project(), Swap.class).stream().filter(swap -> swap.getWell() == well && usual.equals(swap.getPart())).toList());
+        edits.delete(Projects.rows(edits.project(), Swap.class).stream()
+                .filter(swap -> swap.getWell() == well && usual.equals(swap.getPart()))
+                .toList());
         if (!mark.equals(usual)) {
             Swap swap = WellsFactory.eINSTANCE.createSwap();
             swap.setWell(well);

@@ -1,19 +1,19 @@
 package org.hydraft.wells.ui;
 
-import org.hydraft.ui.sheets.preview.SheetImage;
-import org.hydraft.drawing.display.Xy;
-import java.util.Optional;
-import org.hydraft.drawing.display.Drawing;
-import java.util.WeakHashMap;
 import java.util.Map;
-import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.Optional;
+import java.util.WeakHashMap;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Image;
 import org.hydraft.drawing.display.Box;
+import org.hydraft.drawing.display.Drawing;
+import org.hydraft.drawing.display.Xy;
 import org.hydraft.ui.session.Words;
+import org.hydraft.ui.sheets.preview.SheetImage;
 
 /** The drawing of a well, with a child over each thing that can be picked. It fits the window until it is zoomed. */
 @NonNullByDefault({})
@@ -77,15 +77,21 @@ final class WellFigure extends Figure {
         if (fitted) {
             Box whole = drawing.bounds().grown(MARGIN_MM);
             pxPerMm = Math.max(0.01, Math.min(getBounds().width / whole.width(), getBounds().height / whole.height()));
-            originPx = new Xy(getBounds().width / 2.0 - whole.centre().x() * pxPerMm, getBounds().height / 2.0 + whole.centre().y() * pxPerMm);
+            originPx = new Xy(
+                    getBounds().width / 2.0 - whole.centre().x() * pxPerMm,
+                    getBounds().height / 2.0 + whole.centre().y() * pxPerMm);
         }
-        places.forEach((child, mm) -> child.setBounds(new Rectangle((int) (originPx.x() + mm.left() * pxPerMm), (int) (originPx.y() - mm.top() * pxPerMm),
-                (int) Math.ceil(mm.width() * pxPerMm) + 1, (int) Math.ceil(mm.height() * pxPerMm) + 1)));
+        places.forEach((child, mm) -> child.setBounds(new Rectangle(
+                (int) (originPx.x() + mm.left() * pxPerMm),
+                (int) (originPx.y() - mm.top() * pxPerMm),
+                (int) Math.ceil(mm.width() * pxPerMm) + 1,
+                (int) Math.ceil(mm.height() * pxPerMm) + 1)));
     }
 
     @Override
     protected void paintFigure(Graphics graphics) {
-        image = image.or(() -> Optional.of(SheetImage.of(drawing, getBounds().width, getBounds().height, pxPerMm, originPx)));
+        image = image.or(
+                () -> Optional.of(SheetImage.of(drawing, getBounds().width, getBounds().height, pxPerMm, originPx)));
         graphics.drawImage(image.orElseThrow(), 0, 0);
     }
 }

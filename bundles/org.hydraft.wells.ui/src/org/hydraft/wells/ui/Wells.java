@@ -1,12 +1,12 @@
 package org.hydraft.wells.ui;
 
-import org.hydraft.ui.session.Session;
-import org.hydraft.wells.model.detail.Detailing;
 import java.util.Optional;
-import org.hydraft.wells.model.input.DeviceKind;
-import org.hydraft.core.text.Text;
 import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
+import org.hydraft.ui.session.Session;
 import org.hydraft.ui.session.Words;
+import org.hydraft.wells.model.detail.Detailing;
+import org.hydraft.wells.model.input.DeviceKind;
 
 /** What the parts of this package share. */
 final class Wells {

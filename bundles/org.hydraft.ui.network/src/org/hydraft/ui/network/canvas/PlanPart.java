@@ -1,6 +1,5 @@
 package org.hydraft.ui.network.canvas;
 
-import org.hydraft.ui.network.paint.Overlays;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -26,6 +25,7 @@ import org.hydraft.model.project.Underlay;
 import org.hydraft.ui.network.edit.NetworkEdits;
 import org.hydraft.ui.network.field.NetworkField;
 import org.hydraft.ui.network.paint.Aid;
+import org.hydraft.ui.network.paint.Overlays;
 import org.hydraft.ui.network.paint.PlanFigure;
 import org.hydraft.ui.network.paint.Scene;
 import org.hydraft.ui.network.plan.Geometry;
@@ -57,7 +57,7 @@ public final class PlanPart extends AbstractGraphicalEditPart {
     private final List<Runnable> watchers = new ArrayList<>();
     private final SessionListener follower = new Follower();
     private final Overlays overlays;
-private final PlanFigure picture;
+    private final PlanFigure picture;
     private Plan plan;
     private Readings readings;
     private Look look;
@@ -73,8 +73,9 @@ private final PlanFigure picture;
     PlanPart(Session session, NetworkField field) {
         this.session = session;
         this.field = field;
-this.overlays = new Overlays(session, field.rules().types());
-this.picture = new PlanFigure(this::scene, (pen, scene) -> feedback().ifPresent(tool -> tool.paint(pen, scene)), overlays);
+        this.overlays = new Overlays(session, field.rules().types());
+        this.picture = new PlanFigure(
+                this::scene, (pen, scene) -> feedback().ifPresent(tool -> tool.paint(pen, scene)), overlays);
         this.look = field.style().look();
         this.plan = new Plan(session.project(), field.rules().types());
         this.readings = new Readings(Optional.empty(), "", field.rules().types(), field.style());
@@ -124,9 +125,11 @@ this.picture = new PlanFigure(this::scene, (pen, scene) -> feedback().ifPresent(
         return plan;
     }
 
-    public Overlays overlays() { return overlays; }
+    public Overlays overlays() {
+        return overlays;
+    }
 
-public Backdrops backdrops() {
+    public Backdrops backdrops() {
         return backdrops;
     }
 
@@ -154,7 +157,10 @@ public Backdrops backdrops() {
 
     /** Changes the network as one step of undo. */
     public void edit(Text label, Consumer<NetworkEdits> change) {
-        session.edit(label, edits -> change.accept(new NetworkEdits(edits, session.schema(), field.rules()).followedBy(overlays.all())));
+        session.edit(
+                label,
+                edits -> change.accept(
+                        new NetworkEdits(edits, session.schema(), field.rules()).followedBy(overlays.all())));
     }
 
     /** Changes the network as one step of undo, and selects what the change returns. */

@@ -1,7 +1,7 @@
 package org.hydraft.ui.network.edit;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,7 +32,7 @@ import org.hydraft.ui.session.Edits;
 final class Junctions {
     final List<LinkFollower> followers = new ArrayList<>();
 
-private final Edits edits;
+    private final Edits edits;
     private final Schema schema;
     private final NetworkRules rules;
     private final Ids ids;
@@ -93,7 +93,7 @@ private final Edits edits;
         }
         ids.renameByEnds(named ? List.of(link) : List.of());
         rules.split(link, second, share, project);
-followers.forEach(follower -> follower.split(link, second, project));
+        followers.forEach(follower -> follower.split(link, second, project));
         return second;
     }
 

@@ -61,9 +61,12 @@ public final class NetworkEdits {
     }
 
     /** Tells those too of each link that is cut or turned. */
-public NetworkEdits followedBy(List<? extends LinkFollower> followers) { junctions.followers.addAll(followers); return this; }
+    public NetworkEdits followedBy(List<? extends LinkFollower> followers) {
+        junctions.followers.addAll(followers);
+        return this;
+    }
 
-public Node addNode(EClass type, PlanPoint point) {
+    public Node addNode(EClass type, PlanPoint point) {
         Node node = (Node) EcoreUtil.create(type);
         place(node, point);
         return add(node);
@@ -287,7 +290,7 @@ public Node addNode(EClass type, PlanPoint point) {
             setBends(link, bends);
             setEnds(link, link.getTo(), link.getFrom());
             rules.reversed(link);
-junctions.followers.forEach(follower -> follower.reversed(link, project));
+            junctions.followers.forEach(follower -> follower.reversed(link, project));
         }
         ids.renameByEnds(named);
     }

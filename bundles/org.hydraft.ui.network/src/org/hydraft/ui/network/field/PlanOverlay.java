@@ -1,12 +1,13 @@
 package org.hydraft.ui.network.field;
 
-import org.hydraft.model.project.Element;
-import java.util.Optional;
-import org.hydraft.ui.session.Session;
-import org.hydraft.core.text.Text;
-import org.hydraft.ui.network.edit.LinkFollower;
 import java.util.List;
+import java.util.Optional;
+import org.hydraft.core.text.Text;
 import org.hydraft.model.geometry.PlanPoint;
+import org.hydraft.model.project.Element;
+import org.hydraft.ui.network.edit.LinkFollower;
+import org.hydraft.ui.session.Session;
+
 /** What one field shows on the plan of another. Contributed to the extension point {@link #POINT}. */
 public interface PlanOverlay extends LinkFollower {
     String POINT = "org.hydraft.ui.network.overlays";

@@ -1,6 +1,5 @@
 package org.hydraft.ui.network.paint;
 
-import org.hydraft.ui.network.field.PlanOverlay;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.hydraft.core.results.Severity;
 import org.hydraft.core.text.Language;
 import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.model.project.Element;
+import org.hydraft.ui.network.field.PlanOverlay;
 import org.hydraft.ui.network.paint.Occupancy.Patch;
 import org.hydraft.ui.network.plan.Geometry;
 import org.hydraft.ui.network.plan.Marker;
@@ -55,17 +55,34 @@ final class Labels {
     }
 
     /** @param signs those of overlays, which are named in the room that is left */
-static void paint(Pen pen, Scene scene, List<PlanOverlay.Sign> signs) { Labels frame = new Labels(pen, scene); frame.paintAll(); signs.forEach(frame::sign); }
+    static void paint(Pen pen, Scene scene, List<PlanOverlay.Sign> signs) {
+        Labels frame = new Labels(pen, scene);
+        frame.paintAll();
+        signs.forEach(frame::sign);
+    }
 
-private void sign(PlanOverlay.Sign sign) {
- int widthPx = Lettering.PLAIN.widthPx(sign.label());
- int heightPx = Lettering.PLAIN.heightPx();
- Stream.of(CORNERS).map(corner -> new Occupancy.Patch(view.xPx(sign.at().xM()) - corner[0] * (sign.radiusPx() + widthPx / 2.0), view.yPx(sign.at().yM()) - corner[1] * (sign.radiusPx() + heightPx / 2.0), widthPx, heightPx, 0))
-  .filter(patch -> labels.overlap(patch) == 0).min(Comparator.comparingInt(linework::overlap)).ifPresent(patch -> {
-   labels.take(patch);
-   pen.text(sign.label(), (int) (patch.xPx() - widthPx / 2.0), (int) (patch.yPx() - heightPx / 2.0), Lettering.PLAIN, Inks.aged(sign.rgb(), theme));
-  });
-}
+    private void sign(PlanOverlay.Sign sign) {
+        int widthPx = Lettering.PLAIN.widthPx(sign.label());
+        int heightPx = Lettering.PLAIN.heightPx();
+        Stream.of(CORNERS)
+                .map(corner -> new Occupancy.Patch(
+                        view.xPx(sign.at().xM()) - corner[0] * (sign.radiusPx() + widthPx / 2.0),
+                        view.yPx(sign.at().yM()) - corner[1] * (sign.radiusPx() + heightPx / 2.0),
+                        widthPx,
+                        heightPx,
+                        0))
+                .filter(patch -> labels.overlap(patch) == 0)
+                .min(Comparator.comparingInt(linework::overlap))
+                .ifPresent(patch -> {
+                    labels.take(patch);
+                    pen.text(
+                            sign.label(),
+                            (int) (patch.xPx() - widthPx / 2.0),
+                            (int) (patch.yPx() - heightPx / 2.0),
+                            Lettering.PLAIN,
+                            Inks.aged(sign.rgb(), theme));
+                });
+    }
 
     private void paintAll() {
         List<Trace> nodes = scene.plan().nodes().within(view.bounds(0));

@@ -1,14 +1,14 @@
 package org.hydraft.ui.network.paint;
 
-import org.hydraft.core.schema.TableSchema;
-import java.util.stream.Collectors;
-import org.hydraft.ui.network.plan.NetworkTypes;
-import org.hydraft.ui.network.field.PlanOverlay;
 import java.util.List;
-import org.hydraft.ui.session.Session;
+import java.util.stream.Collectors;
+import org.hydraft.core.schema.TableSchema;
+import org.hydraft.ui.network.field.PlanOverlay;
 import org.hydraft.ui.network.field.PlanOverlay.Content;
-import org.hydraft.ui.network.field.PlanOverlay.Sign;
 import org.hydraft.ui.network.field.PlanOverlay.Highlight;
+import org.hydraft.ui.network.field.PlanOverlay.Sign;
+import org.hydraft.ui.network.plan.NetworkTypes;
+import org.hydraft.ui.session.Session;
 import org.hydraft.ui.session.Words;
 import org.locationtech.jts.geom.Envelope;
 
@@ -27,7 +27,8 @@ public final class Overlays {
 
     public Overlays(Session session, NetworkTypes types) {
         this.session = session;
-        List<String> tables = types.nodes().stream().map(type -> TableSchema.of(type).name()).toList();
+        List<String> tables =
+                types.nodes().stream().map(type -> TableSchema.of(type).name()).toList();
         all = session.installation().extensions().at(PlanOverlay.POINT).stream()
                 .filter(extension -> tables.contains(extension.attribute("nodes")))
                 .map(extension -> extension.create(PlanOverlay.class))
@@ -49,20 +50,26 @@ public final class Overlays {
 
     /** Under the network. */
     void paintHighlights(Pen pen, Scene scene) {
-        contents().stream().flatMap(content -> content.highlights().stream()).collect(Collectors.groupingBy(Highlight::rgb)).forEach((rgb, alike) -> {
-            Batch batch = pen.batch();
-            alike.forEach(highlight -> batch.line(highlight.course()));
-            pen.stroke(batch, Inks.aged(rgb, scene.theme()), HIGHLIGHT_PX);
-        });
+        contents().stream()
+                .flatMap(content -> content.highlights().stream())
+                .collect(Collectors.groupingBy(Highlight::rgb))
+                .forEach((rgb, alike) -> {
+                    Batch batch = pen.batch();
+                    alike.forEach(highlight -> batch.line(highlight.course()));
+                    pen.stroke(batch, Inks.aged(rgb, scene.theme()), HIGHLIGHT_PX);
+                });
     }
 
     private List<Sign> inView(Scene scene) {
-Envelope seen = scene.view().bounds(MARGIN_PX);
-return contents().stream().flatMap(content -> content.signs().stream()).filter(sign -> seen.contains(sign.at().xM(), sign.at().yM())).toList();
-}
+        Envelope seen = scene.view().bounds(MARGIN_PX);
+        return contents().stream()
+                .flatMap(content -> content.signs().stream())
+                .filter(sign -> seen.contains(sign.at().xM(), sign.at().yM()))
+                .toList();
+    }
 
-void paintSigns(Pen pen, Scene scene) {
-List<Sign> signs = inView(scene);
+    void paintSigns(Pen pen, Scene scene) {
+        List<Sign> signs = inView(scene);
         if (signs.size() > MOST_SIGNS) {
             return;
         }
@@ -71,19 +78,26 @@ List<Sign> signs = inView(scene);
             alike.forEach(sign -> batch.disc(sign.at(), sign.radiusPx()));
             pen.stroke(batch, Inks.aged(rgb, scene.theme()), 2);
         });
-        }
+    }
 
-/** With those of the network, which come first. */
-void paintLabels(Pen pen, Scene scene) {
-List<Sign> signs = inView(scene);
-Labels.paint(pen, scene, signs.size() <= MOST_LABELS ? signs : List.of());
+    /** With those of the network, which come first. */
+    void paintLabels(Pen pen, Scene scene) {
+        List<Sign> signs = inView(scene);
+        Labels.paint(pen, scene, signs.size() <= MOST_LABELS ? signs : List.of());
     }
 
     void paintNotices(Pen pen, Scene scene) {
-        List<String> lines = contents().stream().flatMap(content -> content.notices().stream())
-                .flatMap(notice -> Lettering.PLAIN.wrap(Words.of(notice), scene.view().widthPx() / 2).stream()).toList();
+        List<String> lines = contents().stream()
+                .flatMap(content -> content.notices().stream())
+                .flatMap(notice ->
+                        Lettering.PLAIN.wrap(Words.of(notice), scene.view().widthPx() / 2).stream())
+                .toList();
         if (!lines.isEmpty() && !scene.theme().isStale()) {
-            pen.note(lines, MARGIN_PX, scene.view().heightPx() - OVER_SCALE_BAR_PX - lines.size() * Lettering.PLAIN.heightPx(), Inks.PLAIN);
+            pen.note(
+                    lines,
+                    MARGIN_PX,
+                    scene.view().heightPx() - OVER_SCALE_BAR_PX - lines.size() * Lettering.PLAIN.heightPx(),
+                    Inks.PLAIN);
         }
     }
 }

@@ -31,8 +31,16 @@ public final class PlanFigure extends Figure {
     private long frameMs;
 
     public PlanFigure(Supplier<Scene> scenes, Layer feedback, Overlays overlays) {
-buffered = List.of(new GridLayer(), new UnderlayLayer(), new AreaLayer(), overlays::paintHighlights, new NetworkLayer(), overlays::paintSigns, new SymbolLayer(), overlays::paintLabels);
-insets = List.of(new ScaleBar(), new Legend(), overview, new Notices(), overlays::paintNotices);
+        buffered = List.of(
+                new GridLayer(),
+                new UnderlayLayer(),
+                new AreaLayer(),
+                overlays::paintHighlights,
+                new NetworkLayer(),
+                overlays::paintSigns,
+                new SymbolLayer(),
+                overlays::paintLabels);
+        insets = List.of(new ScaleBar(), new Legend(), overview, new Notices(), overlays::paintNotices);
         this.scenes = scenes;
         this.feedback = feedback;
         setOpaque(true);

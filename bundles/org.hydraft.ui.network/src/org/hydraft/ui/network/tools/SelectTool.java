@@ -73,7 +73,17 @@ final class SelectTool extends PlanTool {
             click = () -> take(List.of(element));
         }
         if (again && !isAdding()) {
-            click = part.overlays().all().stream().flatMap(overlay -> overlay.opener(part.session(), element, at, part.view().metres(GRIP_PX)).stream()).findFirst().orElse(() -> Parts.showView(WindowIds.PROPERTIES_VIEW));
+            click = part.overlays().all().stream()
+                    .flatMap(overlay ->
+                            overlay
+                                    .opener(
+                                            part.session(),
+                                            element,
+                                            at,
+                                            part.view().metres(GRIP_PX))
+                                    .stream())
+                    .findFirst()
+                    .orElse(() -> Parts.showView(WindowIds.PROPERTIES_VIEW));
         }
         Optional<Marker> marker = part.plan().markerAt(at, part.view()).filter(found -> found.element() == element);
         PlanPoint base = element instanceof Node node ? PlanPoint.of(node) : Geometry.toMm(at);

@@ -1,11 +1,11 @@
 package org.hydraft.ui.sheets.preview;
 
-import org.hydraft.drawing.display.Xy;
-import org.hydraft.drawing.display.Drawing;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.SWT;
+import org.hydraft.drawing.display.Drawing;
+import org.hydraft.drawing.display.Xy;
 
 /** Paints a display list into an image, for an editor that has figures of its own over it. */
 public final class SheetImage {

@@ -1,8 +1,5 @@
 package org.hydraft.water.sheets.design;
 
-import org.hydraft.model.project.Element;
-import org.hydraft.core.results.Landmark;
-import org.hydraft.core.fault.ElementRef;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.core.results.Landmark;
 import org.hydraft.core.results.ResultTable;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.display.Decimals;
@@ -36,11 +34,11 @@ public final class Design {
     private final List<SolvedCase> cases;
     private final PipeGraph graph;
     private final Layout surveyed;
-private final Landmark.All landmarks;
+    private final Landmark.All landmarks;
 
     public Design(Calculation calculation) {
         this.calculation = calculation;
-this.landmarks = Landmark.All.in(calculation);
+        this.landmarks = Landmark.All.in(calculation);
         calculation.rows(WaterNode.class).forEach(node -> nodes.put(node.getId(), node));
         this.pipes = calculation.rows(WaterPipe.class).stream()
                 .filter(pipe -> pipe.getFrom() != null && pipe.getTo() != null)
@@ -68,9 +66,11 @@ this.landmarks = Landmark.All.in(calculation);
     }
 
     /** What other fields put at the nodes and on the pipes. */
-public Landmark.All landmarks() { return landmarks; }
+    public Landmark.All landmarks() {
+        return landmarks;
+    }
 
-public PipeGraph graph() {
+    public PipeGraph graph() {
         return graph;
     }
 

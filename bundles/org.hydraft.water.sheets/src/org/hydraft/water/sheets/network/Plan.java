@@ -1,14 +1,13 @@
 package org.hydraft.water.sheets.network;
 
-import org.hydraft.core.text.Language;
-import org.hydraft.drawing.display.Courses;
-import org.hydraft.core.results.Landmark;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import org.hydraft.basemap.SheetUnderlays;
 import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.results.Landmark;
+import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.block.Legend;
@@ -18,6 +17,7 @@ import org.hydraft.drawing.contour.Isoline;
 import org.hydraft.drawing.contour.Isolines;
 import org.hydraft.drawing.display.Align;
 import org.hydraft.drawing.display.Box;
+import org.hydraft.drawing.display.Courses;
 import org.hydraft.drawing.display.Decimals;
 import org.hydraft.drawing.display.Drawing;
 import org.hydraft.drawing.display.Label;
@@ -119,7 +119,7 @@ public final class Plan {
                             .lettered(Lettering.NORMAL.pen(Pens.PIPES)));
         }
         design.pipes().forEach(pipe -> landmarks(drawing.of(pipe), viewport, pipe));
-for (Turn turn : turns) {
+        for (Turn turn : turns) {
             drawing.of(turn.pipe())
                     .label(Label.at(ID + "/turn/" + turn.number(), viewport.at(turn.at()), 0.5, List.of(turn.name())));
         }
@@ -169,12 +169,16 @@ for (Turn turn : turns) {
                 name, Decimals.fixed(at.xM(), 2), Decimals.fixed(at.yM(), 2), Decimals.fixed(groundM, 2), remark);
     }
 
-/** The wells that stand between the nodes, named where there is room. */
-private void landmarks(Drawing drawing, Viewport viewport, WaterPipe pipe) {
- for (Landmark mark : design.landmarks().on(pipe).stream().filter(each -> each.floorDepthM() > 0).toList()) {
-  List<Xy> course = viewport.along(design.surveyed().course(pipe));
-  Xy at = Courses.pointAt(course, Courses.length(course) * mark.distanceM() / design.lengthM(pipe));
-  drawing.circle(at, 0.9, Pens.PIPES.weight(0.25)).label(Label.at(ID + "/landmark/" + mark.name().in(Language.EN), at, 1, List.of(mark.name())).with(Label.Trait.OPTIONAL));
- }
-}
+    /** The wells that stand between the nodes, named where there is room. */
+    private void landmarks(Drawing drawing, Viewport viewport, WaterPipe pipe) {
+        for (Landmark mark : design.landmarks().on(pipe).stream()
+                .filter(each -> each.floorDepthM() > 0)
+                .toList()) {
+            List<Xy> course = viewport.along(design.surveyed().course(pipe));
+            Xy at = Courses.pointAt(course, Courses.length(course) * mark.distanceM() / design.lengthM(pipe));
+            drawing.circle(at, 0.9, Pens.PIPES.weight(0.25))
+                    .label(Label.at(ID + "/landmark/" + mark.name().in(Language.EN), at, 1, List.of(mark.name()))
+                            .with(Label.Trait.OPTIONAL));
+        }
+    }
 }

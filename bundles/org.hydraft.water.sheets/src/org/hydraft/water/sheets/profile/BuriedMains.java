@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.pipeline.Solver;
 import org.hydraft.core.pipeline.SolverContext;
+import org.hydraft.core.results.Landmark;
 import org.hydraft.core.survey.BuriedPipe;
 import org.hydraft.core.survey.Terrain;
 import org.hydraft.drawing.display.Courses;
@@ -42,9 +43,11 @@ public final class BuriedMains implements Solver {
                 .orElse(0.0);
         List<BuriedPipe> buried = new ArrayList<>();
         for (WaterPipe pipe : pipes) {
-            List<Xy> underside = Ordinate.along(List.of(new Leg(pipe, true)), context.survey(), turns, Landmark.All.in(context)).stream()
-                    .map(at -> new Xy(at.share(), at.undersideM(graph, outerM, depthM)))
-                    .toList();
+            List<Xy> underside =
+                    Ordinate.along(List.of(new Leg(pipe, true)), context.survey(), turns, Landmark.All.in(context))
+                            .stream()
+                            .map(at -> new Xy(at.share(), at.undersideM(graph, outerM, depthM)))
+                            .toList();
             if (Polyline.of(pipe).lengthM() > 0 && underside.stream().allMatch(at -> Double.isFinite(at.y()))) {
                 buried.add(new BuriedPipe(ElementRef.of(pipe), outerM.applyAsDouble(pipe), vertices(pipe, underside)));
             }

@@ -1,8 +1,7 @@
 package org.hydraft.water.sheets.profile;
 
-import org.hydraft.water.sheets.design.Design;
-import org.hydraft.core.results.Landmark;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.results.Landmark;
 import org.hydraft.core.survey.Survey;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.display.Courses;
@@ -37,7 +37,8 @@ record Ordinate(Leg leg, double share, double distanceM, double groundM, Text na
     private static final int GROUND_SAMPLES = 40;
 
     /** Each but the last belongs to the leg that runs on from it. */
-    static List<Ordinate> along(List<Leg> legs, Survey survey, Map<WaterPipe, List<Turn>> turns, Landmark.All landmarks) {
+    static List<Ordinate> along(
+            List<Leg> legs, Survey survey, Map<WaterPipe, List<Turn>> turns, Landmark.All landmarks) {
         List<Ordinate> ordinates = new ArrayList<>();
         double startM = 0;
         for (Leg leg : legs) {
@@ -48,10 +49,13 @@ record Ordinate(Leg leg, double share, double distanceM, double groundM, Text na
             turns.getOrDefault(leg.pipe(), List.of())
                     .forEach(turn -> names.put(leg.forward() ? turn.share() : 1 - turn.share(), turn.name()));
             Map<Double, Landmark> marks = new HashMap<>();
-landmarks.on(leg.pipe()).stream().filter(mark -> mark.distanceM() > 0 && mark.distanceM() < lengthM).forEach(mark -> marks.put(leg.forward() ? mark.distanceM() / lengthM : 1 - mark.distanceM() / lengthM, mark));
-marks.forEach((share, mark) -> names.put(share, mark.name()));
-landmarks.on(leg.start()).forEach(mark -> marks.put(0.0, mark));
-List<Double> ends =
+            landmarks.on(leg.pipe()).stream()
+                    .filter(mark -> mark.distanceM() > 0 && mark.distanceM() < lengthM)
+                    .forEach(mark -> marks.put(
+                            leg.forward() ? mark.distanceM() / lengthM : 1 - mark.distanceM() / lengthM, mark));
+            marks.forEach((share, mark) -> names.put(share, mark.name()));
+            landmarks.on(leg.start()).forEach(mark -> marks.put(0.0, mark));
+            List<Double> ends =
                     Stream.concat(names.keySet().stream(), Stream.of(1.0)).toList();
             for (int i = 1; i < ends.size(); i++) {
                 breaks(groundM, ends.get(i - 1), ends.get(i)).forEach(share -> names.put(share, Text.EMPTY));
@@ -59,7 +63,12 @@ List<Double> ends =
             for (Map.Entry<Double, Text> entry : names.entrySet()) {
                 double share = entry.getKey();
                 ordinates.add(new Ordinate(
-                        leg, share, startM + share * lengthM, groundM.applyAsDouble(share), entry.getValue(), Optional.ofNullable(marks.get(share))));
+                        leg,
+                        share,
+                        startM + share * lengthM,
+                        groundM.applyAsDouble(share),
+                        entry.getValue(),
+                        Optional.ofNullable(marks.get(share))));
             }
             startM += lengthM;
         }
@@ -69,7 +78,8 @@ List<Double> ends =
                 1,
                 startM,
                 survey.findGroundM(last.end()).orElse(Double.NaN),
-                Text.of(last.end().getId()), landmarks.on(last.end()).stream().findFirst()));
+                Text.of(last.end().getId()),
+                landmarks.on(last.end()).stream().findFirst()));
         return ordinates;
     }
 
@@ -121,7 +131,9 @@ List<Double> ends =
 
     /** All the pipes of a node count, so that it has one level in every profile. */
     double undersideM(PipeGraph graph, ToDoubleFunction<WaterPipe> outerM, double depthM) {
-if (landmark.isPresent()) { return groundM - landmark.get().pipeDepthM(); }
+        if (landmark.isPresent()) {
+            return groundM - landmark.get().pipeDepthM();
+        }
         List<Leg> meeting = node().map(graph::leaving).orElse(List.of(leg));
         double largestM =
                 meeting.stream().map(Leg::pipe).mapToDouble(outerM).max().orElse(0);
@@ -140,6 +152,4 @@ if (landmark.isPresent()) { return groundM - landmark.get().pipeDepthM(); }
     double headM(SolvedCase solved) {
         return node().map(solved::headM).orElse(between(solved.headM(leg.start()), solved.headM(leg.end()), share));
     }
-
-
 }

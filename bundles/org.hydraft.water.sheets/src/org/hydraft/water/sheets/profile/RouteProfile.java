@@ -1,7 +1,5 @@
 package org.hydraft.water.sheets.profile;
 
-import org.hydraft.drawing.display.Decimals;
-import org.hydraft.core.results.Landmark;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,10 +11,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.results.Landmark;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.block.Notes;
+import org.hydraft.drawing.display.Decimals;
 import org.hydraft.drawing.display.Drawing;
 import org.hydraft.drawing.display.LineType;
 import org.hydraft.drawing.display.Pen;
@@ -221,10 +221,19 @@ public final class RouteProfile {
                 .toList();
     }
 
-/** A shaft has the depth of the pipe over it. At a node, both are named. */
-private void station(Profile profile, Ordinate at) {
- Optional<Landmark> shaft = at.landmark().filter(mark -> mark.floorDepthM() > 0);
- profile.station(at.element(), at.distanceM(), shaft.filter(mark -> at.node().isPresent()).map(mark -> TEXTS.text("station.node", mark.name(), at.name())).orElse(at.name()));
- shaft.ifPresent(mark -> profile.shaft(at.element(), new Level(at.distanceM(), at.groundM() - mark.floorDepthM()), at.groundM() + mark.riseM(), Decimals.fixed(mark.pipeDepthM(), 2)));
-}
+    /** A shaft has the depth of the pipe over it. At a node, both are named. */
+    private void station(Profile profile, Ordinate at) {
+        Optional<Landmark> shaft = at.landmark().filter(mark -> mark.floorDepthM() > 0);
+        profile.station(
+                at.element(),
+                at.distanceM(),
+                shaft.filter(mark -> at.node().isPresent())
+                        .map(mark -> TEXTS.text("station.node", mark.name(), at.name()))
+                        .orElse(at.name()));
+        shaft.ifPresent(mark -> profile.shaft(
+                at.element(),
+                new Level(at.distanceM(), at.groundM() - mark.floorDepthM()),
+                at.groundM() + mark.riseM(),
+                Decimals.fixed(mark.pipeDepthM(), 2)));
+    }
 }

@@ -1,8 +1,8 @@
 package org.hydraft.wells.model.detail;
 
-import org.hydraft.core.results.Finding;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hydraft.core.results.Finding;
 import org.hydraft.wells.model.layout.Leg;
 import org.hydraft.wells.model.layout.Site;
 
@@ -14,7 +14,8 @@ import org.hydraft.wells.model.layout.Site;
  * @param bends the fittings in the ground that are listed with it
  * @param findings what is wrong with it
  */
-public record DetailedWell(Site site, WellDesign design, double rotationDeg, List<Leg> arms, List<Bend> bends, List<Finding> findings) {
+public record DetailedWell(
+        Site site, WellDesign design, double rotationDeg, List<Leg> arms, List<Bend> bends, List<Finding> findings) {
     /** A bend of a turn, or of a leg that does not leave square. */
     public record Bend(Part part, int stretch, double share, boolean blocked) {}
 

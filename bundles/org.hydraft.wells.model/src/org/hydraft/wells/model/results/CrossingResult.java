@@ -32,13 +32,11 @@ public record CrossingResult(
         @Nullable Integer casingMm,
         @Nullable Double casingOuterMm,
         @Nullable Double casingKgpm,
-        double coverM)
-         {
+        double coverM) {
     public static final ResultTable<CrossingResult> TABLE =
             new ResultTable<>("well_crossing_results", CrossingResult.class, "well_crossings");
 
     /** A casing runs straight from well to well, so only an inverted siphon has points of its own. */
-    
     public List<Landmark> landmarks() {
         ElementRef host = new ElementRef("water_pipes", pipe);
         return line > 1 || casingMm != null

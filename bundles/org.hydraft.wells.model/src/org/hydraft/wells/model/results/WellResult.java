@@ -36,12 +36,10 @@ public record WellResult(
         double workingHeightM,
         double neckM,
         double concreteM3,
-        double mortarM3)
-         {
+        double mortarM3) {
     public static final ResultTable<WellResult> TABLE = new ResultTable<>("well_results", WellResult.class, "wells");
 
     /** A profile follows the first of parallel lines. */
-    
     public List<Landmark> landmarks() {
         String atNode = node;
         Double alongM = distanceM;
