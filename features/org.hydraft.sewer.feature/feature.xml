@@ -4,4 +4,6 @@
   <plugin id="org.hydraft.sewer.flows" version="0.0.0"/>
   <plugin id="org.hydraft.sewer.design" version="0.0.0"/>
   <plugin id="org.hydraft.sewer.manholes" version="0.0.0"/>
+  <plugin id="org.hydraft.sewer.sheets" version="0.0.0"/>
+  <plugin id="org.hydraft.sewer.documents" version="0.0.0"/>
 </feature>

@@ -9,8 +9,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.hydraft.core.survey.Terrain;
 import org.hydraft.core.survey.Terrain.Facet;
 import org.hydraft.core.survey.Terrain.Vertex;
+import org.hydraft.drawing.display.Decimals;
+import org.hydraft.drawing.display.Drawing;
+import org.hydraft.drawing.display.Label;
+import org.hydraft.drawing.display.Lettering;
+import org.hydraft.drawing.display.Pen;
+import org.hydraft.drawing.display.Xy;
+import org.hydraft.drawing.view.Viewport;
 import org.hydraft.model.geometry.PlanPoint;
 
 /** Traces lines of equal level by linear interpolation over triangles. */
@@ -50,6 +58,28 @@ public final class Isolines {
             lines.addAll(at(facets, step * interval));
         }
         return lines;
+    }
+
+    /** The contours of the ground, in no more than so many steps of half a metre or more. */
+    public static List<Isoline> ofGround(Terrain terrain, int mostSteps) {
+        DoubleSummaryStatistics levelsM = terrain.facets().stream()
+                .flatMap(facet -> Stream.of(facet.a(), facet.b(), facet.c()))
+                .mapToDouble(Terrain.Vertex::levelM)
+                .summaryStatistics();
+        return of(terrain.facets(), Math.max(0.5, interval(levelsM.getMax() - levelsM.getMin(), mostSteps)));
+    }
+
+    /** Each with its level in a gap; the keys of the labels start with the one given. */
+    public static void paint(Drawing drawing, Viewport viewport, List<Isoline> lines, String key, Pen pen) {
+        for (int i = 0; i < lines.size(); i++) {
+            List<Xy> course = viewport.along(lines.get(i).points());
+            drawing.polyline(course, pen)
+                    .label(Label.inGap(
+                                    key + "/" + i,
+                                    course,
+                                    Decimals.brief(lines.get(i).level()))
+                            .lettered(Lettering.NORMAL.pen(pen)));
+        }
     }
 
     /** The lines of one level. */

@@ -44,6 +44,9 @@ public final class Profile {
         void paint(Drawing drawing, Function<Level, Xy> toPaper);
     }
 
+    /** A figure, and where a level lies on it: for an editor. */
+    public record Figure(Drawing drawing, Function<Level, Xy> toPaper) {}
+
     final String id;
     final Text title;
     final List<Station> stations = new ArrayList<>();
@@ -132,8 +135,12 @@ public final class Profile {
 
     /** In one piece with its band and legend, at whatever scales fill about that size: for the screen or a note. */
     public Drawing figure(Language language, double widthMm, double heightMm) {
+        return measuredFigure(language, widthMm, heightMm).drawing();
+    }
+
+    public Figure measuredFigure(Language language, double widthMm, double heightMm) {
         if (stations.isEmpty()) {
-            return new Drawing(language);
+            return new Figure(new Drawing(language), level -> Xy.ORIGIN);
         }
         Scale along = filling(endM() - startM(), widthMm - Stretch.MARGINS_MM);
         Stretch stretch = new Stretch(distinctStations(), startM(), endM(), along);
@@ -143,8 +150,8 @@ public final class Profile {
         Section section = new Section(this, stretch);
         Scale up = filling(section.rangeM(), heightMm - foot.bounds().height() - 2 * Section.FOOT_MM - Section.HEAD_MM);
         Box sky = new Box(Stretch.CAPTIONS_MM, 0, stretch.rightMm(), section.heightMm(up));
-        return Labeller.place(section.draw(language, up).add(foot, Xy.ORIGIN), sky, Map.of())
-                .withFootnotes();
+        Drawing whole = section.draw(language, up).add(foot, Xy.ORIGIN);
+        return new Figure(Labeller.place(whole, sky, Map.of()).withFootnotes(), section.toPaper(up));
     }
 
     /** With a denominator of two figures. */

@@ -74,10 +74,13 @@ final class Section {
         return vertical.mm(highestM - datumM(vertical)) + HEAD_MM;
     }
 
-    Drawing draw(Language language, Scale vertical) {
+    Function<Level, Xy> toPaper(Scale vertical) {
         double datum = datumM(vertical);
-        Function<Level, Xy> toPaper =
-                level -> new Xy(stretch.x(level.distanceM()), vertical.mm(level.levelM() - datum));
+        return level -> new Xy(stretch.x(level.distanceM()), vertical.mm(level.levelM() - datum));
+    }
+
+    Drawing draw(Language language, Scale vertical) {
+        Function<Level, Xy> toPaper = toPaper(vertical);
         Drawing route = new Drawing(language);
         for (Profile.Line line : profile.lines) {
             route.polyline(line.levels().stream().map(toPaper).toList(), line.pen());

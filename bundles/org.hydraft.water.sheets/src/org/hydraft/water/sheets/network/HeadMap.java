@@ -163,7 +163,7 @@ final class HeadMap {
                                     Courses.part(viewport.along(leg.course()), linework.radiusMm(node), STUB_MM),
                                     PIPES.type(LineType.DASHED)));
         }
-        Linework.isolines(drawing, viewport, lines, id + "/isoline", quantity.pen);
+        Isolines.paint(drawing, viewport, lines, id + "/isoline", quantity.pen);
     }
 
     private Legend legend(double intervalM) {

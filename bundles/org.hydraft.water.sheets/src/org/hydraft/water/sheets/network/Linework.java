@@ -10,13 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.block.Legend;
-import org.hydraft.drawing.contour.Isoline;
 import org.hydraft.drawing.display.Box;
 import org.hydraft.drawing.display.Courses;
-import org.hydraft.drawing.display.Decimals;
 import org.hydraft.drawing.display.Drawing;
 import org.hydraft.drawing.display.Label;
-import org.hydraft.drawing.display.Lettering;
 import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.display.Xy;
 import org.hydraft.drawing.view.Viewport;
@@ -104,18 +101,5 @@ final class Linework {
 
     static void sampleNode(Drawing drawing, List<Text> label) {
         drawing.circle(Xy.ORIGIN, NODE_MM, Pens.NODES).label(Label.at("sample", Xy.ORIGIN, NODE_MM, label));
-    }
-
-    /** Each line with its level in a gap. */
-    static void isolines(Drawing drawing, Viewport viewport, List<Isoline> lines, String key, Pen pen) {
-        for (int i = 0; i < lines.size(); i++) {
-            List<Xy> course = viewport.along(lines.get(i).points());
-            drawing.polyline(course, pen)
-                    .label(Label.inGap(
-                                    key + "/" + i,
-                                    course,
-                                    Decimals.brief(lines.get(i).level()))
-                            .lettered(Lettering.NORMAL.pen(pen)));
-        }
     }
 }

@@ -1,7 +1,6 @@
 package org.hydraft.water.sheets.network;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import org.hydraft.basemap.SheetUnderlays;
@@ -28,7 +27,6 @@ import org.hydraft.drawing.sheet.Scale;
 import org.hydraft.drawing.view.ScaledView;
 import org.hydraft.drawing.view.Viewport;
 import org.hydraft.model.geometry.PlanPoint;
-import org.hydraft.model.project.TerrainPoint;
 import org.hydraft.water.model.network.WaterNode;
 import org.hydraft.water.model.network.WaterPipe;
 import org.hydraft.water.model.network.Zone;
@@ -62,12 +60,7 @@ public final class Plan {
                 .filter(zone ->
                         zone.getOutline() != null && zone.getOutline().points().size() > 2)
                 .toList();
-        DoubleSummaryStatistics levelsM = design.calculation().rows(TerrainPoint.class).stream()
-                .mapToDouble(TerrainPoint::getGroundM)
-                .summaryStatistics();
-        this.contours = Isolines.of(
-                design.calculation().survey().terrain().facets(),
-                Math.max(0.5, Isolines.interval(levelsM.getMax() - levelsM.getMin(), MOST_CONTOURS)));
+        this.contours = Isolines.ofGround(design.calculation().survey().terrain(), MOST_CONTOURS);
     }
 
     public ScaledView view() {
@@ -99,7 +92,7 @@ public final class Plan {
 
     private void paint(Drawing drawing, Viewport viewport) {
         underlays.paint(drawing, viewport);
-        Linework.isolines(drawing, viewport, contours, ID + "/contour", CONTOURS);
+        Isolines.paint(drawing, viewport, contours, ID + "/contour", CONTOURS);
         for (Zone zone : zones) {
             List<Xy> outline = viewport.along(zone.getOutline().points());
             drawing.of(zone)
