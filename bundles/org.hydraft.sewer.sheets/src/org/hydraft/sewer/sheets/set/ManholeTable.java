@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.hydraft.chambers.Layer;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.results.ResultTable;
@@ -34,10 +36,7 @@ final class ManholeTable {
         List<ManholePart> parts = calculation.results(ManholePart.TABLE);
         Map<String, ManholePart> byId = calculation.resultsById(ManholePart.TABLE, "");
         List<String> marks = parts.stream()
-                .sorted(Comparator.comparingInt((ManholePart part) -> Layer.Kind.valueOf(
-                                        part.kind().toUpperCase(Locale.ROOT))
-                                .ordinal())
-                        .thenComparing(ManholePart::mark))
+                .sorted(Comparator.comparing(ManholeTable::layerOf).thenComparing(ManholePart::mark))
                 .map(ManholePart::mark)
                 .distinct()
                 .toList();
@@ -77,6 +76,10 @@ final class ManholeTable {
                 .mapToInt(ManholePart::count)
                 .sum())));
         return table.table().row(ElementRef.NONE, totals);
+    }
+
+    private static Layer.Kind layerOf(ManholePart part) {
+        return Layer.Kind.valueOf(part.kind().toUpperCase(Locale.ROOT));
     }
 
     private static Text drop(ChamberResult row) {
