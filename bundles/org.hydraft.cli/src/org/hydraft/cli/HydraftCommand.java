@@ -6,8 +6,10 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.hydraft.core.Installation;
 import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.plugin.RunningProduct;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -63,12 +65,15 @@ public final class HydraftCommand {
     /** Built by hand: reading annotations would add to every start. */
     private static CommandSpec specification() {
         return withCommonOptions(CommandSpec.create().name("hydraft"))
+                .addOption(
+                        OptionSpec.builder("-V", "--version").versionHelp(true).build())
+                .addSubcommand("plugins", PluginsCommand.specification())
                 .addSubcommand("run", withCommonOptions(RunCommand.specification()))
                 .addSubcommand("convert", withCommonOptions(ConvertCommand.specification()))
                 .addSubcommand("help", withCommonOptions(CommandSpec.create()));
     }
 
-    private static CommandSpec withCommonOptions(CommandSpec command) {
+    static CommandSpec withCommonOptions(CommandSpec command) {
         return command.addOption(
                         OptionSpec.builder("-h", "--help").usageHelp(true).build())
                 .addOption(OptionSpec.builder("--lang")
@@ -78,8 +83,12 @@ public final class HydraftCommand {
     }
 
     private static int dispatch(Supplier<Installation> installation, Terminal terminal, ParseResult parsed) {
+        if (parsed.isVersionHelpRequested()) {
+            terminal.say(Text.of("Hydraft " + RunningProduct.version()));
+            return ExitStatus.DONE;
+        }
         ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-        String name = parsed.isUsageHelpRequested() || command.isUsageHelpRequested()
+        String name = parsed.asCommandLineList().stream().anyMatch(CommandLine::isUsageHelpRequested)
                 ? "help"
                 : command.commandSpec().name();
         switch (name) {
@@ -87,6 +96,8 @@ public final class HydraftCommand {
                 return new RunCommand(installation.get(), terminal, command).run();
             case "convert":
                 return ConvertCommand.run(installation.get(), terminal, command);
+            case "plugins":
+                return new PluginsCommand(RunningProduct.plugins(Installation.homeOfUser()), terminal).run(command);
             case "help":
                 terminal.say(TEXTS.text("usage"));
                 return ExitStatus.DONE;

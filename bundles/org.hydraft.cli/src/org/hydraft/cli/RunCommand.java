@@ -1,8 +1,11 @@
 package org.hydraft.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.hydraft.core.Installation;
+import org.hydraft.core.extension.PluginFailure;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Origin;
 import org.hydraft.core.fault.Refusal;
@@ -23,6 +26,7 @@ import picocli.CommandLine.ParseResult;
 /** {@code hydraft run INPUT --out DIR}: calculates, and writes everything or nothing. */
 final class RunCommand {
     private static final Messages TEXTS = Messages.of(RunCommand.class);
+    private static final Set<String> BREAKDOWNS = Set.of(Calculation.BROKEN_SOLVER, PluginFailure.RULE);
 
     private final Installation installation;
     private final Terminal terminal;
@@ -60,11 +64,10 @@ final class RunCommand {
         List<String> parts = parts();
         Progress progress = terminal.progress();
         Calculation calculation = calculate(read(), progress.part(0, 2));
-        List<Finding> findings = calculation.findings();
+        List<Finding> findings = new ArrayList<>(calculation.findings());
         boolean strict = arguments.hasMatchedOption("--strict");
         List<Finding> grave = findings.stream()
-                .filter(finding ->
-                        strict ? finding.breaksNorm() : finding.rule().equals(Calculation.BROKEN_SOLVER))
+                .filter(finding -> strict ? finding.breaksNorm() : BREAKDOWNS.contains(finding.rule()))
                 .toList();
         grave.forEach(finding -> terminal.warn(describe(finding)));
         if (strict && !grave.isEmpty()) {
@@ -74,7 +77,10 @@ final class RunCommand {
         Path folder = arguments.matchedOption("--out").getValue();
         var context =
                 new GeneratorContext(calculation, terminal.language(), installation.extensions(), progress.part(1, 2));
-        List<String> files = installation.publisher().publish(context, parts, folder);
+        List<String> files = installation.publisher().publish(context, parts, folder, failure -> {
+            findings.add(failure);
+            terminal.warn(describe(failure));
+        });
         calculation.summary().forEach(terminal::say);
         terminal.say(TEXTS.text(
                 "findings",

@@ -1,15 +1,24 @@
 package org.hydraft.core;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hydraft.core.catalogue.Catalogues;
+import org.hydraft.core.extension.Extension;
 import org.hydraft.core.extension.Extensions;
+import org.hydraft.core.extension.PluginFailure;
 import org.hydraft.core.file.FileFormats;
 import org.hydraft.core.output.Publisher;
 import org.hydraft.core.pipeline.Pipeline;
 import org.hydraft.core.pipeline.SolverEntry;
+import org.hydraft.core.plugin.LoadedPlugins;
+import org.hydraft.core.plugin.RunningProduct;
+import org.hydraft.core.results.Finding;
 import org.hydraft.core.schema.FieldModel;
 import org.hydraft.core.schema.Schema;
 import org.hydraft.core.schema.Snapshot;
@@ -26,21 +35,50 @@ public final class Installation {
     private final Pipeline pipeline;
 
     /** @param home the user's folder, which holds the office's catalogues */
-    public Installation(IExtensionRegistry registry, Path home) {
-        this.extensions = new Extensions(registry);
+    public Installation(IExtensionRegistry registry, Path home, LoadedPlugins plugins) {
+        List<Finding> troubles = new ArrayList<>(
+                plugins.failures().stream().map(PluginFailure::finding).toList());
+        this.extensions = new Extensions(registry, plugins.ids());
         this.home = home;
-        this.schema = new Schema(extensions.createAll(MODELS_POINT, FieldModel.class));
+        this.schema = schemaOf(extensions, troubles);
         this.catalogues = new Catalogues(home.resolve("catalogues"));
         this.pipeline = new Pipeline(
-                extensions.at(SolverEntry.POINT).stream().map(SolverEntry::of).toList(), extensions);
+                extensions.at(SolverEntry.POINT).stream().map(SolverEntry::of).toList(), extensions, troubles);
     }
 
-    /** That of the running product. Its launcher sets the variable {@code HYDRAFT_HOME}. */
+    /** Of the product's models, then the plug-ins'. One that throws, or takes a name that is taken, is left out. */
+    private static Schema schemaOf(Extensions extensions, List<Finding> troubles) {
+        Function<String, List<String>> ids =
+                point -> extensions.at(point).stream().map(Extension::id).toList();
+        List<Extension> all = extensions.at(MODELS_POINT);
+        List<FieldModel> models = all.stream()
+                .filter(each -> !each.isOfPlugin())
+                .map(each -> each.create(FieldModel.class))
+                .toList();
+        Schema schema = new Schema(models, ids);
+        for (Extension added : all.stream().filter(Extension::isOfPlugin).toList()) {
+            try {
+                List<FieldModel> more = Stream.concat(models.stream(), Stream.of(added.create(FieldModel.class)))
+                        .toList();
+                schema = new Schema(more, ids);
+                models = more;
+            } catch (RuntimeException | LinkageError e) {
+                troubles.add((e instanceof PluginFailure failure ? failure : new PluginFailure(added, e)).finding());
+            }
+        }
+        return schema;
+    }
+
+    /** That of the running product, with the user's plug-ins. Its launcher sets the variable {@code HYDRAFT_HOME}. */
     public static Installation ofPlatform() {
+        Path home = homeOfUser();
+        return new Installation(Platform.getExtensionRegistry(), home, RunningProduct.load(home));
+    }
+
+    /** The user's folder, found without loading any plug-in. */
+    public static Path homeOfUser() {
         String home = System.getenv("HYDRAFT_HOME");
-        return new Installation(
-                Platform.getExtensionRegistry(),
-                home == null ? Path.of(System.getProperty("user.home"), ".local", "share", "hydraft") : Path.of(home));
+        return home == null ? Path.of(System.getProperty("user.home"), ".local", "share", "hydraft") : Path.of(home);
     }
 
     public Extensions extensions() {

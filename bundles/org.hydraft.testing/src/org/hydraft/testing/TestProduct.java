@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IExtensionRegistry;
@@ -22,6 +24,7 @@ import org.hydraft.core.Installation;
 import org.hydraft.core.output.GeneratorContext;
 import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.pipeline.Progress;
+import org.hydraft.core.plugin.LoadedPlugins;
 import org.hydraft.core.results.Finding;
 import org.hydraft.core.schema.ProjectReader;
 import org.hydraft.core.schema.Reading;
@@ -60,10 +63,12 @@ public final class TestProduct {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        Set<String> ids = new HashSet<>();
         for (int i = 0; i < plugins.length; i++) {
+            ids.add("test.plugin" + i);
             contribute(registry, "test.plugin" + i, plugins[i]);
         }
-        return new Installation(registry, home);
+        return new Installation(registry, home, new LoadedPlugins(ids, List.of()));
     }
 
     private static boolean isOnClassPath(Path bundle) {

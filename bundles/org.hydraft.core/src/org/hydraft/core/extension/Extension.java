@@ -1,5 +1,6 @@
 package org.hydraft.core.extension;
 
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -12,8 +13,11 @@ public final class Extension {
 
     private final IConfigurationElement element;
 
-    Extension(IConfigurationElement element) {
+    private final boolean ofPlugin;
+
+    Extension(IConfigurationElement element, boolean ofPlugin) {
         this.element = element;
+        this.ofPlugin = ofPlugin;
     }
 
     public String id() {
@@ -42,13 +46,40 @@ public final class Extension {
     }
 
     public List<Extension> children(String name) {
-        return Arrays.stream(element.getChildren(name)).map(Extension::new).toList();
+        return Arrays.stream(element.getChildren(name))
+                .map(child -> new Extension(child, ofPlugin))
+                .toList();
     }
 
+    /** Whether its bundle is a plug-in of the user's, rather than part of the product. */
+    public boolean isOfPlugin() {
+        return ofPlugin;
+    }
+
+    /** The class that a contribution named, of an object that {@link #create} gave. */
+    public static Class<?> classOf(Object created) {
+        return Proxy.isProxyClass(created.getClass()) && Proxy.getInvocationHandler(created) instanceof Guard guard
+                ? guard.guarded().getClass()
+                : created.getClass();
+    }
+
+    boolean isSameAs(Extension other) {
+        return element.equals(other.element);
+    }
+
+    /** Of a plug-in, this and the methods of the interface throw whatever goes wrong as a {@link PluginFailure}. */
     public <T> T create(Class<T> type) {
         try {
-            return type.cast(element.createExecutableExtension("class"));
-        } catch (CoreException | ClassCastException e) {
+            T created = type.cast(element.createExecutableExtension("class"));
+            return ofPlugin && type.isInterface() ? Guard.round(this, type, created) : created;
+        } catch (CoreException | ClassCastException | LinkageError e) {
+            if (ofPlugin) {
+                Throwable first = e;
+                while (first.getCause() != null) {
+                    first = Objects.requireNonNull(first.getCause());
+                }
+                throw new PluginFailure(this, first);
+            }
             throw new IllegalStateException(
                     bundle() + " cannot create " + attribute("class") + ": " + e.getMessage(), e);
         }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.hydraft.core.extension.Extension;
 import org.hydraft.core.extension.Extensions;
+import org.hydraft.core.extension.PluginFailure;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.schema.Reading;
@@ -37,7 +38,11 @@ public final class FileFormats {
     }
 
     public Text labelOf(String fileExtension) {
-        return byExtension.get(fileExtension).create(FileFormat.class).label();
+        try {
+            return byExtension.get(fileExtension).create(FileFormat.class).label();
+        } catch (PluginFailure toldWhenItIsUsed) {
+            return Text.of("." + fileExtension);
+        }
     }
 
     /** @throws Refusal if the file cannot be read at all */
@@ -49,6 +54,8 @@ public final class FileFormats {
             return formatOf(file).read(file, schema);
         } catch (IOException e) {
             throw Refusal.cannotRead(file, e);
+        } catch (PluginFailure failure) {
+            throw Refusal.badInput(Fault.inFile(file, 0, failure.describe()));
         }
     }
 
@@ -58,6 +65,8 @@ public final class FileFormats {
             return formatOf(file).write(project, schema, file);
         } catch (IOException e) {
             throw Refusal.cannotWrite(file, e);
+        } catch (PluginFailure failure) {
+            throw Refusal.badInput(Fault.inFile(file, 0, failure.describe()));
         }
     }
 

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import org.hydraft.core.extension.Extension;
 import org.hydraft.core.extension.Extensions;
 import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.pipeline.Progress;
+import org.hydraft.core.results.Finding;
 
 /** Runs the generators. */
 public final class Publisher {
@@ -34,7 +36,18 @@ public final class Publisher {
      * @throws Refusal if the folder cannot be written, or a generator refuses the project
      */
     public List<String> publish(GeneratorContext context, Collection<String> parts, Path target) {
+        return publish(context, parts, target, failure -> {});
+    }
+
+    /** @param failures is given the finding of each plug-in that threw and was left out; the files have it too */
+    public List<String> publish(
+            GeneratorContext context, Collection<String> parts, Path target, Consumer<Finding> failures) {
+        return context.despiteFailingPlugins(sound -> write(sound, parts, target), failures);
+    }
+
+    private List<String> write(GeneratorContext context, Collection<String> parts, Path target) {
         List<Extension> wanted = generators.stream()
+                .filter(generator -> !context.extensions().leavesOut(generator))
                 .filter(generator -> parts.contains(generator.attribute("part")))
                 .toList();
         try (OutputFolder folder = OutputFolder.open(target, ".hydraft-output")) {

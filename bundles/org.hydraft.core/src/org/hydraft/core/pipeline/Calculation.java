@@ -49,11 +49,7 @@ public final class Calculation implements Inputs, Results {
     private final List<Finding> remarks;
     private final Map<List<Object>, String> chosen = new HashMap<>();
 
-    Calculation(Snapshot snapshot, List<Fault> invalid, List<Outcome> outcomes) {
-        this(snapshot, invalid, outcomes, List.of());
-    }
-
-    private Calculation(Snapshot snapshot, List<Fault> invalid, List<Outcome> outcomes, List<Finding> remarks) {
+    Calculation(Snapshot snapshot, List<Fault> invalid, List<Outcome> outcomes, List<Finding> remarks) {
         this.snapshot = snapshot;
         this.invalid = invalid;
         this.outcomes = List.copyOf(outcomes);
@@ -67,7 +63,16 @@ public final class Calculation implements Inputs, Results {
         List<Finding> findings = warnings.stream()
                 .map(each -> Finding.of(Severity.WARNING, "input.unknown", each.at(Origin.UNKNOWN)))
                 .toList();
-        return new Calculation(snapshot, invalid, outcomes, findings);
+        return withFindings(findings);
+    }
+
+    /** The same, with more findings. */
+    public Calculation withFindings(List<Finding> more) {
+        return new Calculation(
+                snapshot,
+                invalid,
+                outcomes,
+                Stream.concat(remarks.stream(), more.stream()).toList());
     }
 
     public Snapshot snapshot() {

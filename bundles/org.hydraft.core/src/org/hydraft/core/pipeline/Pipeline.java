@@ -2,9 +2,11 @@ package org.hydraft.core.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.hydraft.core.extension.Extensions;
+import org.hydraft.core.extension.PluginFailure;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
@@ -27,7 +29,11 @@ public final class Pipeline {
 
     private final Extensions extensions;
 
-    public Pipeline(List<SolverEntry> solvers, Extensions extensions) {
+    private final List<Finding> standing;
+
+    /** @param standing findings about the installation, which every calculation has */
+    public Pipeline(List<SolverEntry> solvers, Extensions extensions, List<Finding> standing) {
+        this.standing = standing;
         this.extensions = extensions;
         circular = new ArrayList<>(solvers);
         for (Optional<SolverEntry> next = firstReady(circular); next.isPresent(); next = firstReady(circular)) {
@@ -76,7 +82,7 @@ public final class Pipeline {
                     .orElseGet(() -> solve(new Outcome(solver, upstream), snapshot, faults, part)));
         }
         circular.forEach(solver -> outcomes.add(broken(solver, TEXTS.text("circular"))));
-        return new Calculation(snapshot, faults, outcomes);
+        return new Calculation(snapshot, faults, outcomes, standing);
     }
 
     private Outcome solve(Outcome outcome, Snapshot snapshot, List<Fault> faults, Progress progress) {
@@ -94,9 +100,26 @@ public final class Pipeline {
             return Outcome.refused(solver, refusal);
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             progress.checkCancelled();
-            StackTraceElement[] trace = e.getStackTrace();
-            return broken(solver, Text.of(trace.length == 0 ? e.toString() : e + " (" + trace[0] + ")"));
+            return thrown(solver, e);
         }
+    }
+
+    private static Outcome thrown(SolverEntry solver, Throwable e) {
+        if (e instanceof PluginFailure failure) {
+            Throwable cause = Objects.requireNonNull(failure.getCause());
+            if (cause instanceof SolverRun.InvalidInput) {
+                return Outcome.failed(solver, List.of());
+            }
+            // The solver may only have called the plug-in that is at fault.
+            return failure.extension().bundle().equals(solver.bundle())
+                    ? thrown(solver, cause)
+                    : Outcome.failed(
+                            solver,
+                            List.of(Finding.of(
+                                    Severity.ERROR, Calculation.BROKEN_SOLVER, ElementRef.NONE, failure.describe())));
+        }
+        StackTraceElement[] trace = e.getStackTrace();
+        return broken(solver, Text.of(trace.length == 0 ? e.toString() : e + " (" + trace[0] + ")"));
     }
 
     private static Outcome broken(SolverEntry solver, Text cause) {

@@ -17,6 +17,10 @@ final class Annotations {
         return Optional.ofNullable(EcoreUtil.getAnnotation(element, "hydraft", key));
     }
 
+    static void set(EModelElement element, String key, String value) {
+        EcoreUtil.setAnnotation(element, "hydraft", key, value);
+    }
+
     static String documentation(EModelElement element) {
         return Objects.requireNonNullElse(EcoreUtil.getDocumentation(element), "");
     }

@@ -151,6 +151,11 @@ public final class Column {
         return Annotations.detail(feature, "choices").map(Cells::items).orElse(List.of());
     }
 
+    /** The extension point whose contributions add their ids to its choices. It then takes no other value. */
+    Optional<String> choicesPoint() {
+        return Annotations.detail(feature, "choicesFrom");
+    }
+
     /** The {@code catalogue.column} that its values must be among. */
     public Optional<String> catalogueColumn() {
         return Annotations.detail(feature, "catalogue");

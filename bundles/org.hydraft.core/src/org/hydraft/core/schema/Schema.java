@@ -7,10 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EPackage;
 import org.hydraft.core.catalogue.Catalogue;
+import org.hydraft.core.extension.Extension;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.project.Project;
 import org.hydraft.model.project.ProjectPackage;
@@ -25,7 +28,18 @@ public final class Schema {
 
     private final List<Field> fields = new ArrayList<>();
 
+    private final Function<String, List<String>> idsAtPoint;
+
     public Schema(List<FieldModel> models) {
+        this(models, point -> List.of());
+    }
+
+    /**
+     * @param idsAtPoint the ids of the contributions to an extension point
+     * @throws IllegalStateException if two models take one name
+     */
+    public Schema(List<FieldModel> models, Function<String, List<String>> idsAtPoint) {
+        this.idsAtPoint = idsAtPoint;
         add(ProjectPackage.eINSTANCE);
         for (FieldModel model : models) {
             model.packages().forEach(this::add);
@@ -45,7 +59,7 @@ public final class Schema {
                         .filter(group -> packages.contains(group.settingsClass().getEPackage()))
                         .toList(),
                 model.catalogues(),
-                model.getClass().getPackageName().replaceFirst("\\.model$", ""));
+                Extension.classOf(model).getPackageName().replaceFirst("\\.model$", ""));
     }
 
     public List<Field> fields() {
@@ -78,6 +92,14 @@ public final class Schema {
             throw new IllegalStateException("Two installed bundles define " + name);
         }
         known.put(name, value);
+    }
+
+    /** A column's own choices, then those contributed to the extension point that it names. */
+    public List<String> choices(Column column) {
+        return Stream.concat(
+                        column.choices().stream(), column.choicesPoint().map(idsAtPoint).orElse(List.of()).stream())
+                .distinct()
+                .toList();
     }
 
     public List<TableSchema> tables() {

@@ -93,7 +93,7 @@ public final class Snapshot implements Inputs {
 
     /** What a drop-down offers for a column: the values of its catalogue, else its own choices. */
     public List<String> choices(Column column) {
-        return column.catalogueColumn().map(this::catalogueValues).orElseGet(column::choices);
+        return column.catalogueColumn().map(this::catalogueValues).orElseGet(() -> schema.choices(column));
     }
 
     private List<String> catalogueValues(String catalogueColumn) {

@@ -72,6 +72,12 @@ public final class Validator {
         if (!row.eIsSet(column.feature())) {
             return column.isRequired() ? Optional.of(TEXTS.text("fault.required")) : Optional.empty();
         }
+        if (column.choicesPoint().isPresent()) {
+            List<String> values = allowed.computeIfAbsent(column, this::allowedValues);
+            return Optional.of(column.text(row))
+                    .filter(text -> !values.contains(text))
+                    .map(text -> TEXTS.text("fault.notInstalled", text, values));
+        }
         if (column.catalogueColumn().isPresent()) {
             List<String> values = allowed.computeIfAbsent(column, this::allowedValues);
             String text = column.text(row);

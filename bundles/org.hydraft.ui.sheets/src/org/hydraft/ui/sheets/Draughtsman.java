@@ -20,6 +20,7 @@ import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.sheet.SheetSet;
 import org.hydraft.drawing.sheet.SheetSets;
+import org.hydraft.ui.part.Parts;
 
 /** Draws the sets off the window's thread. Only the answer to the last request is delivered. */
 final class Draughtsman {
@@ -70,10 +71,16 @@ final class Draughtsman {
         });
     }
 
+    /** Without the sheets of a plug-in that throws, which the status line names. */
+    static List<SheetSet> draw(GeneratorContext context) {
+        return context.despiteFailingPlugins(
+                SheetSets::draw, failure -> Display.getDefault().asyncExec(() -> Parts.say(failure.message())));
+    }
+
     private static Drawn attempt(GeneratorContext context) {
         try {
             context.progress().checkCancelled();
-            return new Drawn(context.calculation(), SheetSets.draw(context), Optional.empty());
+            return new Drawn(context.calculation(), draw(context), Optional.empty());
         } catch (Refusal refusal) {
             return new Drawn(context.calculation(), List.of(), Optional.of(refusal.describe()));
         } catch (RuntimeException | LinkageError e) {

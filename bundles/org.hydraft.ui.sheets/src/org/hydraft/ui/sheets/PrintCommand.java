@@ -12,7 +12,6 @@ import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.sheet.Sheet;
 import org.hydraft.drawing.sheet.SheetSet;
-import org.hydraft.drawing.sheet.SheetSets;
 import org.hydraft.ui.part.LongTask;
 import org.hydraft.ui.part.Parts;
 import org.hydraft.ui.part.Prompts;
@@ -32,7 +31,7 @@ public final class PrintCommand implements WindowCommand {
     @Override
     public void run(Session session, Shell shell) {
         Issue issue = new Issue(session);
-        LongTask.run(shell, TEXTS.text("drawing"), progress -> SheetSets.draw(issue.calculate(progress)))
+        LongTask.run(shell, TEXTS.text("drawing"), progress -> Draughtsman.draw(issue.calculate(progress)))
                 .map(PrintCommand::choose)
                 .filter(sheets -> !sheets.isEmpty())
                 .ifPresent(sheets -> print(shell, sheets));

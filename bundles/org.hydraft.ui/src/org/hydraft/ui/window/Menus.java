@@ -203,7 +203,8 @@ final class Menus extends ActionBarAdvisor {
 
     private MenuManager helpMenu() {
         MenuManager menu = withContributions(menu("help"));
-        group(menu, commands.always("keys", Help::showKeys), commands.always("about", Help::showAbout));
+        group(menu, commands.always("keys", Help::showKeys));
+        group(menu, commands.always("plugins", PluginsDialog::show), commands.always("about", AboutDialog::show));
         return menu;
     }
 

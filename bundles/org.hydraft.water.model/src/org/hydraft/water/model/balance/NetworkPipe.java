@@ -4,6 +4,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.model.geometry.Polyline;
 import org.hydraft.water.model.pipes.Bore;
+import org.hydraft.water.model.pipes.FrictionLaw;
 import org.hydraft.water.model.pipes.Material;
 
 /**
@@ -11,6 +12,7 @@ import org.hydraft.water.model.pipes.Material;
  *
  * @param from the index of its first node
  * @param given null if Hydraft is to choose the size
+ * @param addedLaw null unless its law is that of a plug-in
  */
 public record NetworkPipe(
         String id,
@@ -22,7 +24,8 @@ public record NetworkPipe(
         String law,
         double ageingFactor,
         int lines,
-        @Nullable Bore given) {
+        @Nullable Bore given,
+        @Nullable FrictionLaw addedLaw) {
     public ElementRef ref() {
         return new ElementRef("water_pipes", id);
     }

@@ -9,6 +9,7 @@ import org.hydraft.hydraulics.loss.ShevelevLaw;
 import org.hydraft.water.model.balance.Network;
 import org.hydraft.water.model.balance.NetworkPipe;
 import org.hydraft.water.model.pipes.Bore;
+import org.hydraft.water.model.pipes.FrictionLaw;
 import org.hydraft.water.model.pipes.Material;
 
 /** The law of head loss that a pipe asks for, with the coefficients of its material. */
@@ -16,6 +17,10 @@ public final class Laws {
     private Laws() {}
 
     public static LinkLoss lossOf(NetworkPipe pipe, Bore bore) {
+        FrictionLaw added = pipe.addedLaw();
+        if (added != null) {
+            return new AddedLoss(added, pipe, bore);
+        }
         Material material = bore.material();
         HeadLossLaw law = pipe.hasPowerLaw()
                 ? new PowerLaw(material.powerK(), material.powerBeta(), material.powerM())

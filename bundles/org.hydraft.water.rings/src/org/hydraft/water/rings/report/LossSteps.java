@@ -33,6 +33,7 @@ final class LossSteps {
         for (boolean power : List.of(false, true)) {
             IntStream.range(0, bores.size())
                     .filter(pipe -> network.pipes().get(pipe).hasPowerLaw() == power && flows.flowsLps()[pipe] != 0)
+                    .filter(pipe -> network.pipes().get(pipe).addedLaw() == null)
                     .boxed()
                     .max(Comparator.comparingDouble(pipe -> Math.abs(flows.flowsLps()[pipe])))
                     .ifPresent(pipe ->

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hydraft.core.extension.Extension;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.pipeline.SolverContext;
@@ -23,6 +24,7 @@ import org.hydraft.water.model.balance.NetworkPipe;
 import org.hydraft.water.model.network.WaterNode;
 import org.hydraft.water.model.network.WaterPipe;
 import org.hydraft.water.model.pipes.Bore;
+import org.hydraft.water.model.pipes.FrictionLaw;
 import org.hydraft.water.model.pipes.Material;
 import org.hydraft.water.model.pipes.PipeCatalogue;
 import org.hydraft.water.model.pipes.PipeSize;
@@ -40,12 +42,14 @@ final class Layout {
     private final Map<String, Integer> indexOfNode = new HashMap<>();
     private final List<NetworkNode> nodes = new ArrayList<>();
     private final List<NetworkPipe> pipes = new ArrayList<>();
+    private final Map<String, Extension> addedLaws = new HashMap<>();
     private final Graph graph;
 
     Layout(SolverContext context, List<Fault> faults) {
         this.context = context;
         this.faults = faults;
         catalogue = new PipeCatalogue(context);
+        context.extensions().at(FrictionLaw.POINT).forEach(law -> addedLaws.putIfAbsent(law.id(), law));
         Survey survey = context.survey();
         for (WaterNode node : context.rows(WaterNode.class)) {
             indexOfNode.put(node.getId(), nodes.size());
@@ -79,7 +83,10 @@ final class Layout {
                 pipe.getLaw(),
                 pipe.getAgeingFactor(),
                 pipe.getLines(),
-                givenBore(pipe, material));
+                givenBore(pipe, material),
+                addedLaws.containsKey(pipe.getLaw())
+                        ? addedLaws.get(pipe.getLaw()).create(FrictionLaw.class)
+                        : null);
     }
 
     private @Nullable Bore givenBore(WaterPipe pipe, Material material) {
