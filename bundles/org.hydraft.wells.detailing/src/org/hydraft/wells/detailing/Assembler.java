@@ -155,16 +155,7 @@ final class Assembler {
                 return assembly.pick(
                         spigots.stream().filter(shape -> !shape.hasSocket()).toList());
             default:
-                Shape welded = spigots.get(spigots.size() - 1);
-                if (pipe == PipeKind.OTHER) {
-                    assembly.findings.add(Words.found(
-                            Severity.WARNING,
-                            "no_adapter",
-                            ElementRef.NONE,
-                            dnMm,
-                            welded.part().mark()));
-                }
-                return Pick.only(welded);
+                return Pick.only(spigots.get(spigots.size() - 1));
         }
     }
 }

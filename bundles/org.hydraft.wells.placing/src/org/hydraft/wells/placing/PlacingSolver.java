@@ -12,6 +12,7 @@ import org.hydraft.core.pipeline.Solver;
 import org.hydraft.core.pipeline.SolverContext;
 import org.hydraft.core.text.Unit;
 import org.hydraft.water.model.Clauses;
+import org.hydraft.water.model.pipes.PipeSize;
 import org.hydraft.water.model.results.PipeDesign;
 import org.hydraft.wells.model.input.Crossing;
 import org.hydraft.wells.model.input.Device;
@@ -55,6 +56,7 @@ public final class PlacingSolver implements Solver {
         } else {
             context.report(Words.note("not_whole", ElementRef.setting("wells.auto"), bare.size(), bare.get(0)));
         }
+        reportUnknownPipes(context, net);
         context.give(Layout.KEY, new LayoutWriter(context, net).write(crossings.passages(), whole));
     }
 
@@ -112,5 +114,25 @@ public final class PlacingSolver implements Solver {
 
     private static String list(Stream<String> names) {
         return names.distinct().collect(Collectors.joining("; "));
+    }
+
+    private static void reportUnknownPipes(SolverContext context, Net net) {
+        List<String> materials = net.lines().stream()
+                .filter(line -> line.spec.kind() == PipeKind.OTHER)
+                .map(line -> line.conduit.design.material())
+                .distinct()
+                .toList();
+        if (!materials.isEmpty()) {
+            context.report(Words.warning("no_adapter", ElementRef.wholeTable("water_pipes"), materials));
+        }
+        List<String> sizes = net.lines().stream()
+                .filter(line -> line.conduit.design.outerDiameterMm() == null)
+                .map(line ->
+                        line.conduit.design.material() + " " + Numbers.significant(line.conduit.design.diameterMm(), 4))
+                .distinct()
+                .toList();
+        if (!sizes.isEmpty()) {
+            context.report(Words.warning("no_outer_diameter", ElementRef.wholeTable(PipeSize.CATALOGUE.name()), sizes));
+        }
     }
 }

@@ -207,7 +207,8 @@ final class DetailingScheme {
         boolean hasFrom = stops.contains(stretch.from());
         if (hasFrom && stops.contains(stretch.to())) {
             drawing.line(from, to, WellSymbol.LINE)
-                    .label(Label.along(key, List.of(from, to), 0.7, List.of(size, length)));
+                    .label(Label.along(key, List.of(from, to), 1.2, List.of(size, length)));
+            casing(drawing, stretch, from, to);
         } else {
             Xy near = hasFrom ? from : to;
             Xy tip = near.plus(Xy.polar(STUB_MM, near.angleDegTo(hasFrom ? to : from)));
@@ -225,6 +226,7 @@ final class DetailingScheme {
                                     size,
                                     length)));
         }
+
         List<Bend> own = bends.getOrDefault(index, List.of());
         for (int i = 0; i < own.size(); i++) {
             Bend bend = own.get(i);
@@ -267,7 +269,22 @@ final class DetailingScheme {
                         drawing -> WellSymbol.tip(drawing.line(Xy.ORIGIN, far, Words.PIPES), far, 0, true),
                         Words.say("legend.standpipe"))
                 .symbol(
+                        drawing -> WellSymbol.sleeve(
+                                drawing.line(Xy.ORIGIN, far.times(2), WellSymbol.LINE), far.times(0.2), far.times(1.8)),
+                        Words.say("legend.crossing"))
+                .symbol(
                         drawing -> WellSymbol.block(drawing.disc(Xy.ORIGIN, 0.9, Words.FITTINGS), Xy.ORIGIN, 0),
                         Words.say("legend.block"));
+    }
+
+    /** A crossing is a thin sleeve on the line between its end wells. */
+    private void casing(Drawing drawing, Stretch stretch, Xy from, Xy to) {
+        if (layout.passages().stream()
+                .anyMatch(each -> each.firstWell()
+                                .equals(layout.stops().get(stretch.from()).well())
+                        && each.secondWell()
+                                .equals(layout.stops().get(stretch.to()).well()))) {
+            WellSymbol.sleeve(drawing, from.towards(to, 0.1), from.towards(to, 0.9));
+        }
     }
 }

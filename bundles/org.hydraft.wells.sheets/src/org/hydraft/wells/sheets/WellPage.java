@@ -3,6 +3,8 @@ package org.hydraft.wells.sheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.hydraft.chambers.Layer;
 import org.hydraft.chambers.Paving;
 import org.hydraft.core.fault.ElementRef;
@@ -23,12 +25,14 @@ import org.hydraft.wells.model.detail.Count;
 import org.hydraft.wells.model.detail.DetailedWell;
 import org.hydraft.wells.model.detail.Part;
 import org.hydraft.wells.model.detail.Piece;
+import org.hydraft.wells.model.detail.Port;
 import org.hydraft.wells.model.detail.WellDesign;
 import org.hydraft.wells.model.input.DeviceKind;
 
 /** The sheet of one type of well: section, plan, parts list and notes. */
 final class WellPage {
     private static final int MOST_NAMED = 60;
+    private static final int THICKEST_FLANGE_MM = 80;
 
     private WellPage() {}
 
@@ -96,19 +100,31 @@ final class WellPage {
         return table;
     }
 
-    /** A spigot is drawn broken off, so its length is written. */
+    /** A spigot is drawn broken off, and a welded fitting is made to order, so their sizes are written. */
     private static Text named(Part part, WellDesign design) {
         return design.pieces().stream()
-                .filter(piece -> piece.role() == Piece.Role.ADAPTER
-                        && piece.part().mark().equals(part.mark()))
-                .map(piece -> piece.ports()
-                        .get(0)
-                        .face()
-                        .distanceMm(piece.ports().get(1).face()))
-                .filter(lengthMm -> lengthMm > 80)
+                .filter(piece -> piece.part().mark().equals(part.mark())
+                        && piece.ports().size() > 1
+                        && (piece.role() == Piece.Role.ADAPTER || part.basis() == Part.Basis.MADE))
                 .findFirst()
-                .map(lengthMm -> Words.say("withLength", part.name(), lengthMm))
+                .map(piece -> Text.join(
+                        ", ",
+                        Stream.concat(Stream.of(part.name()), sizes(piece)).toList()))
                 .orElse(part.name());
+    }
+
+    private static Stream<Text> sizes(Piece piece) {
+        ToIntFunction<Port> reachMm = port -> (int) port.face().distanceMm(piece.centre())
+                + Math.abs(port.face().z() - piece.centre().z());
+        int lengthMm = piece.ports().stream().limit(2).mapToInt(reachMm).sum();
+        return Stream.concat(
+                Stream.of(Words.say("size.run", lengthMm)).filter(size -> lengthMm > THICKEST_FLANGE_MM),
+                piece.ports().stream()
+                        .skip(2)
+                        .map(port -> Map.entry(
+                                port.end() == Port.End.SEAT ? "size.seat" : "size.branch", reachMm.applyAsInt(port)))
+                        .distinct()
+                        .map(size -> Words.say(size.getKey(), size.getValue())));
     }
 
     private static List<Text> notes(List<DetailedWell> alike) {

@@ -170,4 +170,10 @@ final class WellSymbol {
                 .line(at.towards(left, 0.5), right, Pen.HATCHING)
                 .line(at.towards(left, 0.8), left.towards(right, 0.4), Pen.HATCHING);
     }
+
+    static void sleeve(Drawing drawing, Xy from, Xy to) {
+        Xy across = Xy.polar(1.1, from.angleDegTo(to) + 90);
+        drawing.polygon(
+                List.of(from.plus(across), to.plus(across), to.minus(across), from.minus(across)), Words.CHAMBERS);
+    }
 }

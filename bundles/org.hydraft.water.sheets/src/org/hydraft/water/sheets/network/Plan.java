@@ -44,6 +44,8 @@ public final class Plan {
     private static final double LEAST_SPAN_MM = 160;
     private static final Pen CONTOURS = Pens.GROUND.weight(0.18).inBackground();
 
+    private static final Pen LANDMARKS = Pens.PIPES.weight(0.25).colour(Pen.RED);
+
     private final Design design;
     private final Linework linework;
     private final List<Turn> turns;
@@ -112,6 +114,9 @@ public final class Plan {
                             .lettered(Lettering.NORMAL.pen(Pens.PIPES)));
         }
         design.pipes().forEach(pipe -> landmarks(drawing.of(pipe), viewport, pipe));
+        design.nodes().forEach(node -> design.landmarks()
+                .on(node)
+                .forEach(mark -> name(drawing.of(node), mark, viewport.at(PlanPoint.of(node)))));
         for (Turn turn : turns) {
             drawing.of(turn.pipe())
                     .label(Label.at(ID + "/turn/" + turn.number(), viewport.at(turn.at()), 0.5, List.of(turn.name())));
@@ -127,6 +132,12 @@ public final class Plan {
                         TEXTS.text("plan.legend.pipe", Pens.MARK))
                 .symbol(drawing -> Linework.sampleNode(drawing, List.of()), TEXTS.text("plan.legend.node"));
         linework.explain(legend, design.nodes());
+        if (!design.landmarks().byHost().isEmpty()) {
+            legend.symbol(
+                    drawing -> drawing.circle(Xy.ORIGIN, 0.9, LANDMARKS)
+                            .text("N", new Xy(2, -1), Lettering.NORMAL.pen(LANDMARKS)),
+                    TEXTS.text("plan.legend.landmark"));
+        }
         if (!zones.isEmpty()) {
             legend.line(Pens.ZONES, TEXTS.text("plan.legend.zone"));
         }
@@ -169,9 +180,14 @@ public final class Plan {
                 .toList()) {
             List<Xy> course = viewport.along(design.surveyed().course(pipe));
             Xy at = Courses.pointAt(course, Courses.length(course) * mark.distanceM() / design.lengthM(pipe));
-            drawing.circle(at, 0.9, Pens.PIPES.weight(0.25))
-                    .label(Label.at(ID + "/landmark/" + mark.name().in(Language.EN), at, 1, List.of(mark.name()))
-                            .with(Label.Trait.OPTIONAL));
+            name(drawing.circle(at, 0.9, LANDMARKS), mark, at);
         }
+    }
+
+    /** In a colour of its own, as its number could be taken for that of a node. */
+    private static void name(Drawing drawing, Landmark mark, Xy at) {
+        drawing.label(Label.at(ID + "/landmark/" + mark.name().in(Language.EN), at, 1, List.of(mark.name()))
+                .lettered(Lettering.NORMAL.pen(LANDMARKS))
+                .with(Label.Trait.OPTIONAL));
     }
 }

@@ -91,8 +91,12 @@ public final class RouteProfile {
                     .row(new BandRow.Slopes(Standard.SLOPE, slopes()))
                     .row(new BandRow.Distances(Standard.DISTANCE))
                     .row(new BandRow.Names(Standard.STATION))
-                    .beside(Notes.of(
-                            List.of(TEXTS.text("note.depth", depthM, LEAST_COVER_M), TEXTS.text("note.ground"))));
+                    .beside(Notes.of(List.of(
+                            TEXTS.text(
+                                    design.landmarks().byHost().isEmpty() ? "note.depth" : "note.depthAtWells",
+                                    depthM,
+                                    LEAST_COVER_M),
+                            TEXTS.text("note.ground"))));
             pages.addAll(profile.pages(context));
         }
         return pages;

@@ -36,6 +36,6 @@ public record Piece(
 
     /** Whether it stands on a block of its own, as the bodies and the line valves do. */
     public boolean isSupported() {
-        return role == Role.BODY && arm < 0 || role == Role.VALVE && device == DeviceKind.VALVE;
+        return role == Role.BODY && (arm < 0 || device != null) || role == Role.VALVE && device == DeviceKind.VALVE;
     }
 }
