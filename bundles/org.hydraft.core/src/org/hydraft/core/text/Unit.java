@@ -47,10 +47,10 @@ public record Unit(String suffix, Text symbol, int decimals) {
     public static final Unit LPH = known("lph", -1);
     public static final Unit LPSM2 = known("lpsm2", -1);
     public static final Unit LPSHA = known("lpsha", -1);
-    public static final Unit C = known("c", 1);
+    public static final Unit C = known("degc", 1);
     public static final Unit KWM2C = known("kwm2c", 2);
     public static final Unit MJ = known("mj", 0);
-    public static final Unit MIN = known("min", 0);
+    public static final Unit MIN = known("minutes", 0);
     public static final Unit PCS = known("pcs", 0);
 
     private static Unit known(String suffix, int decimals) {

@@ -137,4 +137,9 @@ public final class Graph {
         }
         return at;
     }
+
+    /** One of the {@link #degree} edges at a node, without the copy that {@link #edgesAt} makes. */
+    public int edgeAt(int node, int index) {
+        return incident[start[node] + index];
+    }
 }
