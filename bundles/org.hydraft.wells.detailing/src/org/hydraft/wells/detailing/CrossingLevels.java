@@ -2,6 +2,7 @@ package org.hydraft.wells.detailing;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.pipeline.SolverContext;
@@ -14,6 +15,8 @@ import org.hydraft.wells.model.input.Crossing;
 import org.hydraft.wells.model.input.Laying;
 import org.hydraft.wells.model.input.Obstacle;
 import org.hydraft.wells.model.layout.Passage;
+import org.hydraft.wells.model.layout.Site;
+import org.hydraft.wells.model.layout.Turn;
 import org.hydraft.wells.model.results.CrossingResult;
 
 /** Sets the levels of one line of a crossing, and checks them (SNiP 2.04.02-84, 8.55, 8.56 and 8.61). */
@@ -96,13 +99,13 @@ final class CrossingLevels {
     CrossingResult finish() {
         double startM = passage.startM();
         double endM = passage.endM();
-        double underBedM = passage.levelM() - Passage.bedCoverM(crossing.isFairway()) - outerM;
+        double underBedM = underBedM();
         double startLevelM = isRiver() ? underBedM : levelM(startM);
         double endLevelM = isRiver() ? underBedM : levelM(endM);
         double coverM = passage.levelM() - Math.max(startLevelM, endLevelM) - (isRiver() ? outerM : toCasingTopM());
         if (isRiver()) {
-            checkBank(first, startM - passage.firstM(), underBedM);
-            checkBank(second, passage.secondM() - endM, underBedM);
+            checkBank(first, startM - passage.firstM());
+            checkBank(second, passage.secondM() - endM);
         } else if (passage.line() == 1) {
             checkCasing(coverM);
         }
@@ -137,8 +140,8 @@ final class CrossingLevels {
                 .under(Clauses.norm(isRiver() ? "8.61" : "8.56"));
     }
 
-    private void checkBank(Draft well, double runM, double underBedM) {
-        double angleDeg = Math.toDegrees(Math.atan2(Math.abs(well.undersideM(outerM) - underBedM), runM));
+    private void checkBank(Draft well, double runM) {
+        double angleDeg = slopeDeg(well, runM);
         if (angleDeg > Passage.STEEPEST_DEG) {
             context.report(warning("siphon_steep", well.site.id(), angleDeg)
                     .measuring(angleDeg, Passage.STEEPEST_DEG, Unit.DEG));
@@ -166,5 +169,37 @@ final class CrossingLevels {
         if (crossing.getLaying() == Laying.JACKING && crossing.getCasingMm() == null) {
             context.report(Words.found(Severity.NOTE, "casing_jacked", ElementRef.of(crossing), casingMm()));
         }
+    }
+
+    private double underBedM() {
+        return passage.levelM() - Passage.bedCoverM(crossing.isFairway()) - outerM;
+    }
+
+    private double slopeDeg(Draft well, double runM) {
+        return Math.toDegrees(Math.atan2(Math.abs(well.undersideM(outerM) - underBedM()), runM));
+    }
+
+    /** The bends at the top and the foot of each rising leg of a siphon. */
+    Stream<Turn> turns() {
+        double nearM = passage.startM() - passage.firstM();
+        double farM = passage.secondM() - passage.endM();
+        return isRiver()
+                ? Stream.concat(turns(first, nearM, 0, nearM / lengthM()), turns(second, farM, 1, 1 - farM / lengthM()))
+                : Stream.empty();
+    }
+
+    private Stream<Turn> turns(Draft well, double runM, double topShare, double footShare) {
+        Site site = well.site;
+        return Stream.of(Turn.Plane.CREST, Turn.Plane.SAG)
+                .map(plane -> new Turn(
+                        site.place(),
+                        site.id(),
+                        passage.stretch(),
+                        plane == Turn.Plane.CREST ? topShare : footShare,
+                        passage.spec(),
+                        slopeDeg(well, runM),
+                        plane,
+                        site.pressureMpa()))
+                .filter(turn -> turn.angleDeg() > Turn.LEAST_DEG);
     }
 }

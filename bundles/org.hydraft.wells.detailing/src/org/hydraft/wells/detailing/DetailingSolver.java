@@ -25,7 +25,6 @@ import org.hydraft.wells.model.input.WellSettings;
 import org.hydraft.wells.model.layout.Layout;
 import org.hydraft.wells.model.layout.Site;
 import org.hydraft.wells.model.layout.Turn;
-import org.hydraft.wells.model.results.CrossingResult;
 import org.hydraft.wells.model.results.ThrustResult;
 
 /** Details the wells that are placed: their parts, chambers and depths, with crossings and thrust blocks. */
@@ -45,15 +44,7 @@ public final class DetailingSolver implements Solver {
                 .toList());
         double frostM = context.settings(WellSettings.class).getFrostDepthM() + Layout.BELOW_FROST_M;
         double networkM = context.settings(WaterSettings.class).getPipeDepthM();
-        checkFrost(networkM, frostM)
-                .ifPresent(found -> context.report(Words.found(
-                                Severity.WARNING,
-                                "network_frost",
-                                ElementRef.setting("water.pipe_depth_m"),
-                                networkM,
-                                frostM)
-                        .measuring(networkM, frostM, Unit.M)
-                        .under(found.clause())));
+        checkNetworkDepth(context, networkM, frostM);
         Map<String, Draft> drafts = new LinkedHashMap<>();
         for (Site site : layout.sites()) {
             context.progress().checkCancelled();
@@ -62,8 +53,10 @@ public final class DetailingSolver implements Solver {
             drafts.put(site.id(), new Draft(site, arrangement, designer.shell(site, arrangement.brief()), (int)
                     Math.round(1000 * Math.max(networkM, frostM))));
         }
-        List<CrossingResult> crossings = levelCrossings(context, layout, drafts);
-        Map<String, List<Turn>> turns = layout.turns().stream().collect(Collectors.groupingBy(Turn::well));
+        List<CrossingLevels> crossings = levelCrossings(context, layout, drafts);
+        Map<String, List<Turn>> turns = Stream.concat(
+                        layout.turns().stream(), crossings.stream().flatMap(CrossingLevels::turns))
+                .collect(Collectors.groupingBy(Turn::well));
         Thrusts thrusts = new Thrusts(context);
         List<DetailedWell> wells = new ArrayList<>();
         for (Draft draft : drafts.values()) {
@@ -93,11 +86,14 @@ public final class DetailingSolver implements Solver {
         Detailing detailing = new Detailing(
                 layout, List.copyOf(wells), Count.sum(wells.stream().flatMap(well -> well.parts().stream())));
         context.add(ThrustResult.TABLE, thrusts.blocks());
-        Report.write(context, detailing, crossings);
+        Report.write(
+                context,
+                detailing,
+                crossings.stream().map(CrossingLevels::finish).toList());
         context.give(Detailing.KEY, detailing);
     }
 
-    private static List<CrossingResult> levelCrossings(
+    private static List<CrossingLevels> levelCrossings(
             SolverContext context, Layout layout, Map<String, Draft> drafts) {
         Map<String, Crossing> rows =
                 context.rows(Crossing.class).stream().collect(Collectors.toMap(Crossing::getId, row -> row));
@@ -110,7 +106,7 @@ public final class DetailingSolver implements Solver {
                         Objects.requireNonNull(drafts.get(passage.secondWell()))))
                 .toList();
         crossings.forEach(CrossingLevels::deepen);
-        return crossings.stream().map(CrossingLevels::finish).toList();
+        return crossings;
     }
 
     private static Optional<Finding> checkFrost(double depthM, double leastM) {
@@ -144,6 +140,19 @@ public final class DetailingSolver implements Solver {
                             .limit(MOST_NAMED)
                             .map(draft -> draft.site.id())
                             .toList()));
+        }
+    }
+
+    private static void checkNetworkDepth(SolverContext context, double networkM, double frostM) {
+        if (checkFrost(networkM, frostM).isPresent()) {
+            context.report(Words.found(
+                            Severity.WARNING,
+                            "network_frost",
+                            ElementRef.setting("water.pipe_depth_m"),
+                            networkM,
+                            frostM)
+                    .measuring(networkM, frostM, Unit.M)
+                    .under(Clauses.book("5.3")));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.hydraft.wells.placing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.fault.Fault;
@@ -155,11 +156,12 @@ final class Crossings {
     }
 
     /** Once the wells have their names. */
-    List<Passage> passages() {
+    List<Passage> passages(ToIntFunction<Span> index) {
         return placed.stream()
                 .map(each -> new Passage(
                         each.crossing.getId(),
                         each.line.number,
+                        index.applyAsInt(each.first.span),
                         each.line.spec,
                         each.first.post.name,
                         each.second.post.name,

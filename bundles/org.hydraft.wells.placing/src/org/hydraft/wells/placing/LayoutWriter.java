@@ -25,7 +25,6 @@ import org.hydraft.wells.model.input.WellSettings;
 import org.hydraft.wells.model.layout.Attachment;
 import org.hydraft.wells.model.layout.Layout;
 import org.hydraft.wells.model.layout.Leg;
-import org.hydraft.wells.model.layout.Passage;
 import org.hydraft.wells.model.layout.Site;
 import org.hydraft.wells.model.layout.Stop;
 import org.hydraft.wells.model.layout.Stretch;
@@ -69,7 +68,7 @@ final class LayoutWriter {
     }
 
     /** @param whole whether the bends between the wells are to be detailed too */
-    Layout write(List<Passage> passages, boolean whole) {
+    Layout write(Crossings crossings, boolean whole) {
         return new Layout(
                 posts.stream().filter(post -> post.well).map(this::site).toList(),
                 posts.stream()
@@ -87,7 +86,7 @@ final class LayoutWriter {
                                 span.section))
                         .toList(),
                 whole ? turns() : List.of(),
-                passages);
+                crossings.passages(this::index));
     }
 
     private int index(Object postOrSpan) {

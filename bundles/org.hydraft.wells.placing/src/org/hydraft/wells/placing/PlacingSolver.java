@@ -10,6 +10,7 @@ import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.pipeline.Progress;
 import org.hydraft.core.pipeline.Solver;
 import org.hydraft.core.pipeline.SolverContext;
+import org.hydraft.core.text.Numbers;
 import org.hydraft.core.text.Unit;
 import org.hydraft.water.model.Clauses;
 import org.hydraft.water.model.pipes.PipeSize;
@@ -19,6 +20,7 @@ import org.hydraft.wells.model.input.Device;
 import org.hydraft.wells.model.input.Well;
 import org.hydraft.wells.model.input.WellSettings;
 import org.hydraft.wells.model.layout.Layout;
+import org.hydraft.wells.model.layout.PipeKind;
 import org.hydraft.wells.model.results.SectionResult;
 
 /** Places the wells that the norm asks for round those of the engineer, and finds the repair sections. */
@@ -57,7 +59,7 @@ public final class PlacingSolver implements Solver {
             context.report(Words.note("not_whole", ElementRef.setting("wells.auto"), bare.size(), bare.get(0)));
         }
         reportUnknownPipes(context, net);
-        context.give(Layout.KEY, new LayoutWriter(context, net).write(crossings.passages(), whole));
+        context.give(Layout.KEY, new LayoutWriter(context, net).write(crossings, whole));
     }
 
     private static void place(Net net, Hydrants hydrants, Protection protection, Progress progress) {

@@ -155,11 +155,7 @@ final class CrossingSheet {
                     Math.abs(fall),
                     ends.get(fall > 0 ? 1 : 0).id()));
         } else {
-            Marks.level(
-                    drawing,
-                    viewport.at(result.startM(), result.startLevelM()),
-                    Decimals.fixed(result.startLevelM(), 2),
-                    false);
+            label.add(Words.say("crossing.underBed", result.startLevelM()));
         }
         drawing.label(Label.at(key + "/pipe", middle, 0, label).with(Label.Trait.ON_LEADER));
         well(drawing, viewport, 0, pipe().get(0));

@@ -38,6 +38,7 @@ import org.hydraft.wells.model.detail.Piece.Role;
 import org.hydraft.wells.model.detail.Port;
 import org.hydraft.wells.model.detail.WellDesign;
 import org.hydraft.wells.model.layout.Layout;
+import org.hydraft.wells.model.layout.Passage;
 import org.hydraft.wells.model.layout.Stop;
 import org.hydraft.wells.model.layout.Stretch;
 
@@ -56,6 +57,7 @@ final class DetailingScheme {
     private final Map<Integer, List<Bend>> bends = new HashMap<>();
     private final Map<Integer, List<Integer>> stretchesAt = new HashMap<>();
     private final List<Xy> points;
+    private final Set<Integer> crossings;
 
     DetailingScheme(Detailing detailing, Positions positions) {
         layout = detailing.layout();
@@ -74,6 +76,7 @@ final class DetailingScheme {
                 .forEach(stop -> stretchesAt
                         .computeIfAbsent(stop, key -> new ArrayList<>())
                         .add(index)));
+        crossings = layout.passages().stream().map(Passage::stretch).collect(Collectors.toSet());
         points = new SchemeLayout(layout, wells).points();
     }
 
@@ -208,7 +211,9 @@ final class DetailingScheme {
         if (hasFrom && stops.contains(stretch.to())) {
             drawing.line(from, to, WellSymbol.LINE)
                     .label(Label.along(key, List.of(from, to), 1.2, List.of(size, length)));
-            casing(drawing, stretch, from, to);
+            if (crossings.contains(index)) {
+                WellSymbol.sleeve(drawing, from.towards(to, 0.1), from.towards(to, 0.9));
+            }
         } else {
             Xy near = hasFrom ? from : to;
             Xy tip = near.plus(Xy.polar(STUB_MM, near.angleDegTo(hasFrom ? to : from)));
@@ -227,6 +232,13 @@ final class DetailingScheme {
                                     length)));
         }
 
+        bends(drawing, key, index, List.of(from, to), stops);
+    }
+
+    private void bends(Drawing drawing, String key, int index, List<Xy> line, Set<Integer> stops) {
+        Stretch stretch = layout.stretches().get(index);
+        Xy from = line.get(0);
+        Xy to = line.get(1);
         List<Bend> own = bends.getOrDefault(index, List.of());
         for (int i = 0; i < own.size(); i++) {
             Bend bend = own.get(i);
@@ -275,16 +287,5 @@ final class DetailingScheme {
                 .symbol(
                         drawing -> WellSymbol.block(drawing.disc(Xy.ORIGIN, 0.9, Words.FITTINGS), Xy.ORIGIN, 0),
                         Words.say("legend.block"));
-    }
-
-    /** A crossing is a thin sleeve on the line between its end wells. */
-    private void casing(Drawing drawing, Stretch stretch, Xy from, Xy to) {
-        if (layout.passages().stream()
-                .anyMatch(each -> each.firstWell()
-                                .equals(layout.stops().get(stretch.from()).well())
-                        && each.secondWell()
-                                .equals(layout.stops().get(stretch.to()).well()))) {
-            WellSymbol.sleeve(drawing, from.towards(to, 0.1), from.towards(to, 0.9));
-        }
     }
 }

@@ -2,11 +2,11 @@ package org.hydraft.wells.sheets;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hydraft.drawing.display.Box;
 import org.hydraft.drawing.display.Xy;
 import org.hydraft.model.geometry.PlanPoint;
@@ -25,10 +25,15 @@ final class SchemeLayout {
     private static final double BETWEEN_LINES_MM = 55;
     private static final double BETWEEN_PARTS_MM = 90;
     private static final int ROUNDS = 300;
+    private static final int SEPARATING_ROUNDS = 60;
+    private static final double NODE_MM = 4;
+    /** The share of an overlap by which each of the two gives way in a round. */
+    private static final double GIVE = 0.55;
 
     private record Tie(int other, Xy offset) {}
 
     private final Layout layout;
+    private final double[] radiiMm;
     private final List<List<Tie>> ties = new ArrayList<>();
     private final Map<Integer, Xy> placed = new HashMap<>();
 
@@ -36,13 +41,13 @@ final class SchemeLayout {
     SchemeLayout(Layout layout, Map<Integer, DetailedWell> wells) {
         this.layout = layout;
         layout.stops().forEach(stop -> ties.add(new ArrayList<>()));
+        radiiMm = IntStream.range(0, ties.size())
+                .mapToObj(wells::get)
+                .mapToDouble(well -> well == null ? NODE_MM : WellSymbol.radiusMm(well.design()))
+                .toArray();
         Map<String, Integer> sides = sides(wells.values());
         for (Stretch stretch : layout.stretches()) {
-            double lengthMm = LABEL_MM
-                    + Stream.of(stretch.from(), stretch.to())
-                            .map(wells::get)
-                            .mapToDouble(well -> well == null ? 4 : WellSymbol.radiusMm(well.design()))
-                            .sum();
+            double lengthMm = LABEL_MM + radiiMm[stretch.from()] + radiiMm[stretch.to()];
             int leaves = (place(stretch.from()).isNode() ? 1 : 0)
                     - (place(stretch.to()).isNode() ? 1 : 0);
             double asideMm = leaves * (stretch.line() - 1) * BETWEEN_LINES_MM * sides.getOrDefault(stretch.pipe(), 1);
@@ -86,6 +91,7 @@ final class SchemeLayout {
             if (!placed.containsKey(root)) {
                 List<Integer> part = grow(root);
                 relax(part);
+                separate(part);
                 Box box = Box.around(part.stream().map(this::at).toList());
                 Xy shift = new Xy(leftMm - box.left(), -box.bottom());
                 part.forEach(stop -> placed.put(stop, at(stop).plus(shift)));
@@ -123,5 +129,37 @@ final class SchemeLayout {
                 placed.put(stop, at(stop).towards(sum.times(1.0 / ties.get(stop).size()), 1.8));
             }
         }
+    }
+
+    /** Pushes apart the wells that the misfit, or two pipes in one street, left too near each other. */
+    private void separate(List<Integer> part) {
+        double reachMm = LABEL_MM
+                + 2 * part.stream().mapToDouble(stop -> radiiMm[stop]).max().orElse(0);
+        boolean moved = true;
+        for (int round = 0; moved && round < SEPARATING_ROUNDS; round++) {
+            moved = false;
+            List<Integer> fromLeft = part.stream()
+                    .sorted(Comparator.comparingDouble(stop -> at(stop).x()))
+                    .toList();
+            for (int i = 0; i < fromLeft.size(); i++) {
+                for (int j = i + 1;
+                        j < fromLeft.size()
+                                && at(fromLeft.get(j)).x() - at(fromLeft.get(i)).x() < reachMm;
+                        j++) {
+                    moved |= push(fromLeft.get(i), fromLeft.get(j));
+                }
+            }
+        }
+    }
+
+    private boolean push(int one, int other) {
+        double overlapMm = radiiMm[one] + radiiMm[other] + 0.85 * LABEL_MM - at(one).distance(at(other));
+        if (overlapMm <= 1) {
+            return false;
+        }
+        Xy shift = Xy.polar(GIVE * overlapMm, at(one).angleDegTo(at(other)));
+        placed.put(one, at(one).minus(shift));
+        placed.put(other, at(other).plus(shift));
+        return true;
     }
 }

@@ -169,6 +169,16 @@ class PlacingTest {
                 still.results(WellResult.TABLE).stream().noneMatch(well -> well.hydrant() && "AB".equals(well.pipe())));
     }
 
+    /** Table 5.2 of Tkachuk and Shadura; a relief valve is a quarter of its main. */
+    @ParameterizedTest
+    @CsvSource({"400, 5, Клапан 100, 1", "400, 35, Гасник 200, 1", "800, 35, Гасник 200, 2", "1000, 35, Гасник 350, 1"})
+    void protectsTheMainOfAStationFromSurge(int dnMm, int climbM, String mark, int count) {
+        Calculation calculation = calculate(line(dnMm, "steel,conduit,1", AUTO + "[water_stations]\nid,node\n1,S\n")
+                .replace("B,1000,2000,103", "B,1000,1000," + (100 + climbM)));
+
+        assertEquals(count, Wells.marks(Wells.of(calculation).wells().get(0)).get(mark));
+    }
+
     @Test
     void whatTheEngineerPlacedStays() {
         Calculation calculation = calculate(line(
@@ -241,6 +251,12 @@ class PlacingTest {
                 92 - 1 - 0.219, calculation.results(CrossingResult.TABLE).get(0).startLevelM(), 1e-9);
         assertEquals(List.of(), Wells.found(calculation, "siphon_steep"));
         assertEquals(4, Wells.found(calculation, "siphon_flood").size());
+        assertEquals(
+                8,
+                Wells.of(calculation).wells().stream()
+                        .flatMap(well -> well.bends().stream())
+                        .filter(bend -> bend.part().mark().matches("Відвід 200 (15|20)° зв."))
+                        .count());
         Calculation single = calculate(line(200, STREET, river));
         assertEquals(
                 List.of(1, 1),

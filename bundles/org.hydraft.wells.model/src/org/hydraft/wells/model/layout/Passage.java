@@ -7,6 +7,7 @@ import org.hydraft.model.geometry.PlanPoint;
  * One line of a crossing, between its two end wells. Distances are along the pipe.
  *
  * @param crossing the id of its row
+ * @param stretch its index in the {@link Layout}
  * @param levelM of the pavement, the foot of the rail or the river bed
  * @param startM of the casing; under a river, of the level part
  * @param ground distance and level, as x and y, from the first well to the second
@@ -14,6 +15,7 @@ import org.hydraft.model.geometry.PlanPoint;
 public record Passage(
         String crossing,
         int line,
+        int stretch,
         PipeSpec spec,
         String firstWell,
         String secondWell,
