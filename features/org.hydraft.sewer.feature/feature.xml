@@ -6,4 +6,5 @@
   <plugin id="org.hydraft.sewer.manholes" version="0.0.0"/>
   <plugin id="org.hydraft.sewer.sheets" version="0.0.0"/>
   <plugin id="org.hydraft.sewer.documents" version="0.0.0"/>
+  <plugin id="org.hydraft.sewer.ui" version="0.0.0"/>
 </feature>

@@ -11,6 +11,7 @@ import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.pipeline.SolverContext;
 import org.hydraft.core.results.Step;
+import org.hydraft.core.survey.Terrain;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Unit;
 import org.hydraft.sewer.design.rules.Duty;
@@ -25,6 +26,12 @@ import org.hydraft.sewer.model.results.ReachFlow;
 final class Duties {
     private static final Messages TEXTS = Messages.of(Duties.class);
     private static final double SAME_LEVEL_M = 0.0005;
+
+    private static final double SAMPLE_M = 2;
+    private static final int MOST_SAMPLES = 500;
+
+    /** A slighter dip is rounding on a straight slope. */
+    private static final double LEAST_DIP_M = 1e-6;
 
     private Duties() {}
 
@@ -50,10 +57,33 @@ final class Duties {
                             locks,
                             pipe.getFrom().getStartDepthM(),
                             yardCrownsM.getOrDefault(reach.from().id(), 0.0),
-                            crossings.of(reach, faults)));
+                            crossings.of(reach, faults),
+                            rules.settings().isCoverBetweenManholes()
+                                    ? hollows(reach, context.survey().terrain())
+                                    : List.of()));
         }
         Refusal.ifAny(faults);
         return duties;
+    }
+
+    /** A straight pipe is covered everywhere if it is at the corners of the lower convex hull of the ground. */
+    private static List<Duty.Hollow> hollows(Reach reach, Terrain terrain) {
+        int samples = (int) Math.min(MOST_SAMPLES, Math.ceil(reach.lengthM() / SAMPLE_M));
+        List<Duty.Hollow> hull = new ArrayList<>();
+        for (int i = 0; i <= samples; i++) {
+            double distanceM = reach.lengthM() * i / samples;
+            Duty.Hollow next = new Duty.Hollow(distanceM, reach.groundM(distanceM, terrain));
+            while (hull.size() > 1 && dipM(hull.get(hull.size() - 2), hull.get(hull.size() - 1), next) < LEAST_DIP_M) {
+                hull.remove(hull.size() - 1);
+            }
+            hull.add(next);
+        }
+        return List.copyOf(hull.subList(1, hull.size() - 1));
+    }
+
+    private static double dipM(Duty.Hollow before, Duty.Hollow at, Duty.Hollow after) {
+        double share = (at.distanceM() - before.distanceM()) / (after.distanceM() - before.distanceM());
+        return before.groundM() + share * (after.groundM() - before.groundM()) - at.groundM();
     }
 
     private static @Nullable Double invertEndM(SewerPipe pipe, List<Fault> faults) {

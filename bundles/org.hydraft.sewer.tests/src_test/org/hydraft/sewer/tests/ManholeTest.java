@@ -88,6 +88,18 @@ class ManholeTest {
                 "[terrain_points]\nid,x_m,y_m,ground_m\n1,-1,-9,100\n2,-1,9,100\n3,150,-9,97\n4,150,9,97\n5,301,-9,97\n6,301,9,97\n";
 
         assertTrue(rules(design(single(200, 1.6) + terrain)).contains("sewer.depth_between"));
+        String free = single(200, 1.6).replace(",0.01,98.4", ",,") + terrain;
+        assertEquals(
+                1.5,
+                row(design(free + settings("cover_between_manholes,yes")), IntermediateManhole.TABLE, "A/3")
+                        .depthM(),
+                0.002);
+        assertTrue(Sewers.refusal(single(200, 1.6)
+                                .replace(",0.01,98.4", ",,98.4,95.4")
+                                .replace("invert_start_m", "invert_start_m,invert_end_m")
+                        + terrain
+                        + settings("cover_between_manholes,yes"))
+                .contains("rule min_depth"));
     }
 
     @Test

@@ -132,10 +132,17 @@ public final class Corridors {
                         boreMm),
                 crowns(reach.to(), covered ? rules.leastDepthM(diameterMm) : 0, maxDepthM, locks.invertEndM(), boreMm),
                 falls,
-                duty.utilities().stream()
-                        .filter(each -> covered)
-                        .map(each -> Barrier.of(each, reach.lengthM(), boreMm))
-                        .toList());
+                covered ? barriers(diameterMm, boreMm) : List.of());
+    }
+
+    /** Those of the hollows first. */
+    private List<Barrier> barriers(double diameterMm, int boreMm) {
+        double coverM = rules.leastDepthM(diameterMm) - boreMm / 1000.0;
+        return Stream.concat(
+                        duty.hollows().stream()
+                                .map(each -> Barrier.under(each.groundM() - coverM, each.distanceM(), reach.lengthM())),
+                        duty.utilities().stream().map(each -> Barrier.of(each, reach.lengthM(), boreMm)))
+                .toList();
     }
 
     private static Range crowns(Place place, double leastM, double mostM, @Nullable Double lockedM, int boreMm) {
@@ -279,7 +286,16 @@ public final class Corridors {
                         corridor.barriers().subList(0, count)))) {
             count++;
         }
-        Utility utility = duty.utilities().get(count - 1);
+        if (count <= duty.hollows().size()) {
+            return new Breach(
+                    Rule.MIN_DEPTH,
+                    "hollow",
+                    duty.hollows().get(count - 1).distanceM(),
+                    rules.leastDepthM(corridor.diameterMm()),
+                    Unit.M,
+                    corridor.diameterMm());
+        }
+        Utility utility = duty.utilities().get(count - 1 - duty.hollows().size());
         return Breach.of(Rule.CROSSING, utility.distanceM(), utility.clearanceM(), Unit.M, corridor.diameterMm());
     }
 }

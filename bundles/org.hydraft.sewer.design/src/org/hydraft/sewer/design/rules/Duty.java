@@ -8,9 +8,19 @@ import org.hydraft.sewer.model.layout.Reach;
  * What a reach has to do, and what is locked in it.
  *
  * @param yardCrownDepthM how deep the crown of the deepest yard sewer arrives at its upper manhole; 0 without one
+ * @param hollows where the ground dips between its ends and it must still be covered
  */
 public record Duty(
-        Reach reach, double flowLps, Locks locks, double startDepthM, double yardCrownDepthM, List<Utility> utilities) {
+        Reach reach,
+        double flowLps,
+        Locks locks,
+        double startDepthM,
+        double yardCrownDepthM,
+        List<Utility> utilities,
+        List<Hollow> hollows) {
+    /** A level of the ground along the reach. */
+    public record Hollow(double distanceM, double groundM) {}
+
     /** Each is null where it is Hydraft's to choose. */
     public record Locks(
             @Nullable Double diameterMm,

@@ -43,9 +43,11 @@ final class Curve {
     }
 
     private int[] doubled(int[] halves, int span) {
-        return IntStream.range(0, halves.length - span)
-                .map(i -> better(halves[i], halves[i + span]))
-                .toArray();
+        int[] wholes = new int[halves.length - span];
+        for (int i = 0; i < wholes.length; i++) {
+            wholes[i] = better(halves[i], halves[i + span]);
+        }
+        return wholes;
     }
 
     /** Of equals, the higher. */

@@ -64,7 +64,9 @@ final class Junction {
 
     private void addByGravity(Arrivals.Merged reach, int firstLevel, double[] costs, int[] states) {
         Curve curve = reach.costs();
-        for (int i = 0; i < costs.length; i++) {
+        int reached = Math.max(0, Math.min(costs.length, curve.high - firstLevel + 1));
+        Arrays.fill(costs, reached, costs.length, Curve.NEVER);
+        for (int i = 0; i < reached; i++) {
             int level = firstLevel + i;
             int free = curve.cheapest(level, level + SewerNorms.FREE_STEP_MM);
             int dropped = curve.cheapest(level + SewerNorms.FREE_STEP_MM + 1, curve.high);

@@ -93,7 +93,7 @@ public final class CollectorProfile {
                         leg.reach.element(),
                         new Level(leg.startM + leg.reach.lengthM() / 2, (pipe.invertStartM() + pipe.invertEndM()) / 2),
                         List.of(TEXTS.text("breaks"), SewerWords.status(pipe.status())))));
-        return profile.scales(Scale.of(500, 1000, 2000, 5000), Scale.of(100, 200, 500))
+        return profile.scales(Scale.of(500, 1000, 2000, 5000), Scale.of(100, 200))
                 .row(new BandRow.Levels(Standard.PIPE_LEVEL, inverts))
                 .row(new BandRow.Levels(Standard.DESIGN_GROUND, ground))
                 .row(new BandRow.Levels(Standard.EXISTING_GROUND, ground))

@@ -62,17 +62,24 @@ final class Editing {
     }
 
     static boolean hasCopyable(PlanPart part) {
-        return part.selected().stream()
+        return copyable(part).stream()
                 .anyMatch(element -> part.plan().trace(element).isPresent());
     }
 
+    /** An area with a row for each corner is not copied. */
+    private static List<Element> copyable(PlanPart part) {
+        return selection(part).stream()
+                .filter(element -> part.types().cornerRowsOf(element.eClass()).isEmpty())
+                .toList();
+    }
+
     static void copy(PlanPart part) {
-        copied = Clipping.of(part.selected(), part.plan());
+        copied = Clipping.of(copyable(part), part.plan());
     }
 
     static void cut(PlanPart part) {
         copy(part);
-        part.session().edit(PlanAction.CUT.label(), edits -> edits.delete(selection(part)));
+        part.session().edit(PlanAction.CUT.label(), edits -> edits.delete(copyable(part)));
     }
 
     static boolean canPaste(PlanPart part) {
@@ -84,7 +91,10 @@ final class Editing {
     }
 
     static void delete(PlanPart part) {
-        part.session().edit(PlanAction.DELETE.label(), edits -> edits.delete(selection(part)));
+        part.session()
+                .edit(
+                        PlanAction.DELETE.label(),
+                        edits -> edits.delete(part.types().withCorners(selection(part), edits.project())));
     }
 
     static void reverse(PlanPart part) {

@@ -187,6 +187,12 @@ public final class NetworkEdits {
         return made;
     }
 
+    public Element addArea(EClass type, List<PlanPoint> corners) {
+        return types.cornerRowsOf(type)
+                .map(rows -> rows.add(corners, edits))
+                .orElseGet(() -> addArea(types.outlineOf(type).orElseThrow(), corners));
+    }
+
     public Element addArea(EAttribute outline, List<PlanPoint> corners) {
         Element area = (Element) EcoreUtil.create(outline.getEContainingClass());
         area.eSet(outline, new Polyline(corners));
@@ -255,6 +261,9 @@ public final class NetworkEdits {
     }
 
     private void shiftOutline(Element element, double dxM, double dyM) {
+        types.cornerRowsOf(element.eClass())
+                .ifPresent(rows -> Optional.ofNullable(rows.areas(project).get(element))
+                        .ifPresent(corners -> rows.reshape(element, Geometry.shifted(corners, dxM, dyM), edits)));
         types.outlineOf(element.eClass()).ifPresent(outline -> {
             if (element.eGet(outline) instanceof Polyline corners) {
                 element.eSet(outline, new Polyline(Geometry.shifted(corners.points(), dxM, dyM)));
@@ -277,6 +286,8 @@ public final class NetworkEdits {
         if (element instanceof Link<?> link) {
             setBends(link, trace.subList(1, trace.size() - 1));
         }
+        types.cornerRowsOf(element.eClass())
+                .ifPresent(rows -> rows.reshape(element, trace.subList(0, trace.size() - 1), edits));
         types.outlineOf(element.eClass())
                 .ifPresent(outline -> element.eSet(outline, new Polyline(trace.subList(0, trace.size() - 1))));
     }

@@ -18,9 +18,16 @@ public interface PlanOverlay extends LinkFollower {
     /** A band of colour along a line. */
     record Highlight(List<PlanPoint> course, int rgb) {}
 
+    /** A lightly filled area, by its closed outline. */
+    record Tint(List<PlanPoint> outline, int rgb) {}
+
     /** @param notices stand in the lower left corner */
-    record Content(List<Sign> signs, List<Highlight> highlights, List<Text> notices) {
+    record Content(List<Sign> signs, List<Highlight> highlights, List<Text> notices, List<Tint> tints) {
         public static final Content NONE = new Content(List.of(), List.of(), List.of());
+
+        public Content(List<Sign> signs, List<Highlight> highlights, List<Text> notices) {
+            this(signs, highlights, notices, List.of());
+        }
     }
 
     /** Asked again when the results or the selection change. */

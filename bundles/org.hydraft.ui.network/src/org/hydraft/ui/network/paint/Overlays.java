@@ -7,6 +7,7 @@ import org.hydraft.ui.network.field.PlanOverlay;
 import org.hydraft.ui.network.field.PlanOverlay.Content;
 import org.hydraft.ui.network.field.PlanOverlay.Highlight;
 import org.hydraft.ui.network.field.PlanOverlay.Sign;
+import org.hydraft.ui.network.plan.Geometry;
 import org.hydraft.ui.network.plan.NetworkTypes;
 import org.hydraft.ui.session.Session;
 import org.hydraft.ui.session.Words;
@@ -17,6 +18,7 @@ public final class Overlays {
     private static final int MOST_SIGNS = 1500;
     private static final int MOST_LABELS = 40;
     private static final int HIGHLIGHT_PX = 15;
+    private static final int TINT_ALPHA = 45;
     private static final int MARGIN_PX = 8;
     private static final int OVER_SCALE_BAR_PX = 44;
 
@@ -50,6 +52,15 @@ public final class Overlays {
 
     /** Under the network. */
     void paintHighlights(Pen pen, Scene scene) {
+        Envelope seen = scene.view().bounds(MARGIN_PX);
+        contents().stream()
+                .flatMap(content -> content.tints().stream())
+                .filter(tint -> seen.intersects(Geometry.bounds(tint.outline())))
+                .forEach(tint -> {
+                    int rgb = Inks.aged(tint.rgb(), scene.theme());
+                    pen.tint(pen.batch().area(tint.outline()), rgb, TINT_ALPHA);
+                    pen.stroke(pen.batch().line(tint.outline()), rgb, 1);
+                });
         contents().stream()
                 .flatMap(content -> content.highlights().stream())
                 .collect(Collectors.groupingBy(Highlight::rgb))

@@ -20,9 +20,31 @@ import org.hydraft.model.project.Project;
  * @param links classes of links
  * @param outlines the polyline attributes of rows that are drawn as areas
  * @param markers the references by which rows stand at nodes, where they are drawn as symbols
+ * @param cornerRows the areas that have a row for each corner
  */
 public record NetworkTypes(
-        List<EClass> nodes, List<EClass> links, List<EAttribute> outlines, List<EReference> markers) {
+        List<EClass> nodes,
+        List<EClass> links,
+        List<EAttribute> outlines,
+        List<EReference> markers,
+        List<CornerRows> cornerRows) {
+    public NetworkTypes(List<EClass> nodes, List<EClass> links, List<EAttribute> outlines, List<EReference> markers) {
+        this(nodes, links, outlines, markers, List.of());
+    }
+
+    public Optional<CornerRows> cornerRowsOf(EClass type) {
+        return cornerRows.stream().filter(rows -> rows.type() == type).findFirst();
+    }
+
+    /** Some elements, with all the rows of the areas that they stand for. */
+    public List<Element> withCorners(List<Element> elements, Project project) {
+        return elements.stream()
+                .<Element>flatMap(element -> cornerRowsOf(element.eClass())
+                        .<List<? extends Element>>map(rows -> rows.rowsWith(element, project))
+                        .orElse(List.of(element))
+                        .stream())
+                .toList();
+    }
 
     public Optional<EAttribute> outlineOf(EClass type) {
         return outlines.stream()

@@ -45,7 +45,9 @@ public final class Plan {
         links = index(types.linksOf(project).stream()
                 .filter(link -> isPlaced(link.getFrom()) && isPlaced(link.getTo()))
                 .map(link -> Trace.of(link, Polyline.of(link).points())));
-        areas = index(types.outlines().stream().flatMap(outline -> areas(project, outline)));
+        areas = index(Stream.concat(
+                types.outlines().stream().flatMap(outline -> areas(project, outline)),
+                types.cornerRows().stream().flatMap(rows -> areas(project, rows))));
         Map<Node, Integer> counts = new IdentityHashMap<>();
         Map<Element, List<Double>> leaving = leavingRad();
         for (EReference reference : types.markers()) {
@@ -81,6 +83,12 @@ public final class Plan {
     /** Whether there is such a node and it has coordinates. */
     public static boolean isPlaced(@Nullable Node node) {
         return node != null && node.isSetXM() && node.isSetYM();
+    }
+
+    private static Stream<Trace> areas(Project project, CornerRows rows) {
+        return rows.areas(project).entrySet().stream()
+                .filter(area -> area.getValue().size() >= 3)
+                .map(area -> Trace.of(area.getKey(), Geometry.closed(area.getValue())));
     }
 
     private static Stream<Trace> areas(Project project, EAttribute outline) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.model.project.Element;
@@ -20,18 +19,21 @@ final class AreaTool extends PointTool {
     private static final double CLOSING_PX = 8;
 
     private final NetworkField.Kind kind;
-    private final EAttribute outline;
+
     private final List<PlanPoint> corners = new ArrayList<>();
 
-    AreaTool(PlanPart part, NetworkField.Kind kind, EAttribute outline) {
+    AreaTool(PlanPart part, NetworkField.Kind kind) {
         super(part);
         this.kind = kind;
-        this.outline = outline;
     }
 
     private Optional<Element> bare() {
         return part.selected().stream()
-                .filter(row -> row.eClass() == kind.type() && row.eGet(outline) == null)
+                .filter(row -> row.eClass() == kind.type()
+                        && part.types()
+                                .outlineOf(kind.type())
+                                .filter(outline -> row.eGet(outline) == null)
+                                .isPresent())
                 .findFirst();
     }
 
@@ -62,7 +64,7 @@ final class AreaTool extends PointTool {
             Optional<Element> bare = bare();
             part.editAndSelect(TEXTS.text("add", kind.name()), edits -> {
                 bare.ifPresent(row -> edits.reshape(row, Geometry.closed(corners)));
-                return List.of(bare.orElseGet(() -> edits.addArea(outline, corners)));
+                return List.of(bare.orElseGet(() -> edits.addArea(kind.type(), corners)));
             });
             quit();
         } else if (corners.isEmpty()) {

@@ -86,7 +86,10 @@ public final class Palette {
         NetworkTypes types = part.types();
         return types.markerOf(kind.type())
                 .<PlanTool>map(reference -> new MarkerTool(part, kind, reference))
-                .or(() -> types.outlineOf(kind.type()).map(outline -> new AreaTool(part, kind, outline)))
+                .or(() -> types.outlineOf(kind.type()).isPresent()
+                                || types.cornerRowsOf(kind.type()).isPresent()
+                        ? Optional.of(new AreaTool(part, kind))
+                        : Optional.empty())
                 .orElseGet(() ->
                         types.links().contains(kind.type()) ? new LinkTool(part, kind) : new NodeTool(part, kind));
     }

@@ -1,6 +1,7 @@
 package org.hydraft.ui.sheets.preview;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.swt.SWT;
@@ -40,6 +41,7 @@ public final class SheetCanvas extends Canvas {
     private Optional<PaperView> zoomed = Optional.empty();
 
     private Optional<SheetPicture> picture = Optional.empty();
+    private List<Handle> handles = List.of();
     private String message = "";
     private String notice = "";
 
@@ -68,12 +70,25 @@ public final class SheetCanvas extends Canvas {
         show(figure, figure.bounds().grown(3));
     }
 
+    /** A figure with points to drag. The zoom stays, since each edit draws it anew. */
+    public void showEditable(Drawing figure, List<Handle> draggable) {
+        Optional<PaperView> kept = zoomed;
+        show(figure);
+        zoomed = kept;
+        handles = List.copyOf(draggable);
+    }
+
+    public List<Handle> handles() {
+        return handles;
+    }
+
     /** The zoom stays while the paper keeps its size. */
     private void show(Drawing shown, Box paper) {
         if (!paper.equals(paperMm)) {
             zoomed = Optional.empty();
         }
         drawing = shown;
+        handles = List.of();
         paperMm = paper;
         message = "";
         pointer.forgetLabel();

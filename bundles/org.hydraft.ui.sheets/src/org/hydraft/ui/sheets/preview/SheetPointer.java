@@ -1,5 +1,6 @@
 package org.hydraft.ui.sheets.preview;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -28,6 +29,8 @@ final class SheetPointer {
     private Optional<Xy> pressedPx = Optional.empty();
     private Xy pressedMm = Xy.ORIGIN;
     private boolean dragging;
+    private Optional<Handle> handle = Optional.empty();
+    private Xy heldMm = Xy.ORIGIN;
     /** The label under the pointer or in its grip. Once dropped, it is outlined until the sheet is drawn anew. */
     private Optional<PlacedLabel> label = Optional.empty();
 
@@ -50,6 +53,9 @@ final class SheetPointer {
         canvas.addListener(SWT.MouseDoubleClick, event -> {
             if (event.button == MIDDLE) {
                 canvas.zoomToFit();
+            } else if (event.button == LEFT) {
+                handleAt(canvas.toMm(event.x, event.y))
+                        .ifPresent(each -> each.doubleClicked().run());
             }
         });
     }
@@ -72,8 +78,16 @@ final class SheetPointer {
             pressedMm = canvas.toMm(event.x, event.y);
             dragging = false;
             labelShiftMm = Xy.ORIGIN;
+            handle = event.button == LEFT ? handleAt(pressedMm) : Optional.empty();
             label = event.button == LEFT ? movableAt(pressedMm) : Optional.empty();
         }
+    }
+
+    private Optional<Handle> handleAt(Xy mm) {
+        return canvas.handles().stream()
+                .filter(each ->
+                        each.at().distance(mm) <= 2 * REACH_PX / canvas.view().pxPerMm())
+                .min(Comparator.comparingDouble(each -> each.at().distance(mm)));
     }
 
     private Optional<PlacedLabel> movableAt(Xy mm) {
@@ -87,7 +101,10 @@ final class SheetPointer {
             return;
         }
         dragging |= px.distance(pressedPx.get()) > DRAG_FROM_PX;
-        if (dragging && label.isPresent()) {
+        if (dragging && handle.isPresent()) {
+            heldMm = handle.get().at().plus(canvas.toMm(event.x, event.y).minus(pressedMm));
+            canvas.redraw();
+        } else if (dragging && label.isPresent()) {
             labelShiftMm = canvas.toMm(event.x, event.y).minus(pressedMm);
             canvas.redraw();
         } else if (dragging) {
@@ -97,7 +114,10 @@ final class SheetPointer {
 
     private void hover(Xy mm) {
         Optional<PlacedLabel> under = movableAt(mm);
-        canvas.setCursor(under.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_SIZEALL) : null);
+        canvas.setCursor(
+                under.isPresent() || handleAt(mm).isPresent()
+                        ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_SIZEALL)
+                        : null);
         if (labelShiftMm.equals(Xy.ORIGIN) && !under.equals(label)) {
             label = under;
             canvas.redraw();
@@ -109,7 +129,14 @@ final class SheetPointer {
             return;
         }
         pressedPx = Optional.empty();
-        if (dragging) {
+        if (handle.isPresent()) {
+            Handle held = handle.get();
+            session.select(List.of(held.element()));
+            if (dragging) {
+                held.dropped().accept(heldMm);
+            }
+            canvas.redraw();
+        } else if (dragging) {
             label.ifPresent(moved -> labelListener.ifPresent(listener ->
                     listener.accept(moved, moved.centre().plus(labelShiftMm).minus(moved.anchor()))));
         } else if (event.button == LEFT) {
@@ -137,6 +164,8 @@ final class SheetPointer {
     }
 
     void paintFeedback(Surface surface, Pen pen) {
+        handle.filter(held -> dragging && pressedPx.isPresent())
+                .ifPresent(held -> held.feedback().apply(heldMm).paint(surface));
         label.ifPresent(held -> {
             List<Xy> outline = held.outline().stream().map(labelShiftMm::plus).toList();
             surface.stroke(new Stroke(outline, Stroke.Kind.CLOSED, pen, ElementRef.NONE));
