@@ -1,23 +1,36 @@
 package org.hydraft.hydraulics.pressure;
 
+import org.hydraft.hydraulics.newton.Newton;
+import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hydraft.hydraulics.newton.Skeleton;
+import java.util.BitSet;
+import java.util.Map;
 import org.hydraft.hydraulics.loss.LinkLoss;
 import org.hydraft.numerics.graph.Graph;
-import org.hydraft.numerics.sparse.CholeskyPattern;
-import org.hydraft.numerics.sparse.SparseCholesky;
 
 /**
  * The layout of a network, analysed once and then solved for any losses, demands and fixed heads. Immutable: several
  * threads may solve it at once.
  */
 public final class PressureNetwork {
+    private static final double FLOW_TOLERANCE_M3PS = 1e-7;
+    private static final double HEAD_TOLERANCE_M = 1e-6;
+    private static final int MOST_ITERATIONS = 200;
+
+    /** Every second step is halved after so many, which breaks a cycle about a kink of a law. */
+    private static final int FULL_STEPS = 60;
+
     private final Graph graph;
-    private final CholeskyPattern pattern;
+
+    /** By the nodes whose heads are fixed. */
+    private final Map<BitSet, Skeleton> skeletons = new ConcurrentHashMap<>();
+
     private final int[] parts;
 
     /** @param graph its edges are the links */
     public PressureNetwork(Graph graph) {
         this.graph = graph;
-        pattern = new CholeskyPattern(graph);
         parts = graph.parts();
     }
 
@@ -39,8 +52,28 @@ public final class PressureNetwork {
 
     /** The same, and quicker where the flows of a similar problem are known. */
     public PressureState solveFrom(double[] flowsM3ps, LinkLoss[] links, double[] demandsM3ps, double[] fixedHeadsM) {
-        Newton newton = new Newton(graph, new SparseCholesky(pattern), links, demandsM3ps);
-        return newton.solve(flowsM3ps, anchored(demandsM3ps, fixedHeadsM));
+        double[] heldM = anchored(demandsM3ps, fixedHeadsM);
+        BitSet held = new BitSet();
+        IntStream.range(0, heldM.length).filter(node -> !Double.isNaN(heldM[node])).forEach(held::set);
+        Skeleton skeleton = skeletons.computeIfAbsent(held, this::fold);
+        Newton newton = new Newton(skeleton, links);
+        newton.start(flowsM3ps, 0);
+        newton.slots().setDemands(demandsM3ps);
+        held.stream().forEach(node -> newton.hold(skeleton.indexOf(node), heldM[node]));
+        double changeM3ps = Double.MAX_VALUE;
+        for (int iteration = 0; iteration <= MOST_ITERATIONS && Double.isFinite(changeM3ps); iteration++) {
+            if (newton.linearise() < HEAD_TOLERANCE_M && changeM3ps < FLOW_TOLERANCE_M3PS) {
+                return new PressureState(newton.linkFlowsM3ps(), newton.nodeHeadsM(), iteration);
+            }
+            changeM3ps = newton.step(iteration < FULL_STEPS || iteration % 2 == 0 ? 1 : 0.5);
+        }
+        throw new NotConverged(newton.worstLink());
+    }
+
+    private Skeleton fold(BitSet held) {
+        boolean[] kept = new boolean[graph.nodeCount()];
+        held.stream().forEach(node -> kept[node] = true);
+        return new Skeleton(graph, kept, new int[0]);
     }
 
     private double[] anchored(double[] demandsM3ps, double[] fixedHeadsM) {
