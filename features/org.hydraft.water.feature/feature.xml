@@ -5,6 +5,7 @@
   <plugin id="org.hydraft.water.rings" version="0.0.0"/>
   <plugin id="org.hydraft.water.design" version="0.0.0"/>
   <plugin id="org.hydraft.water.structures" version="0.0.0"/>
+  <plugin id="org.hydraft.water.epanet" version="0.0.0"/>
   <plugin id="org.hydraft.water.sheets" version="0.0.0"/>
   <plugin id="org.hydraft.water.documents" version="0.0.0"/>
   <plugin id="org.hydraft.water.ui" version="0.0.0"/>

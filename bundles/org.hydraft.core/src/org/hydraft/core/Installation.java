@@ -1,5 +1,6 @@
 package org.hydraft.core;
 
+import org.hydraft.core.pipeline.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +95,7 @@ public final class Installation {
     }
 
     public FileFormats formats() {
-        return new FileFormats(extensions, schema);
+        return new FileFormats(extensions, schema, project -> pipeline.run(freeze(project), Progress.SILENT));
     }
 
     /** A copy of the project as it is now. Take it on the thread that edits the project. */

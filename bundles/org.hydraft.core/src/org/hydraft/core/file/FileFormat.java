@@ -1,5 +1,7 @@
 package org.hydraft.core.file;
 
+import org.hydraft.core.pipeline.Calculation;
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,4 +25,7 @@ public interface FileFormat {
      * @return a warning for each thing that the format cannot hold
      */
     List<Fault> write(Project project, Schema schema, Path file) throws IOException;
+
+/** The same, for a format that holds what is calculated too. It asks for the calculation only if it needs it. */
+default List<Fault> write(Project project, Schema schema, Path file, Supplier<Calculation> calculation) throws IOException { return write(project, schema, file); }
 }

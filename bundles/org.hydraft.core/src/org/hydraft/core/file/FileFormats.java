@@ -1,5 +1,7 @@
 package org.hydraft.core.file;
 
+import org.hydraft.core.pipeline.Calculation;
+import java.util.function.Function;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -27,7 +29,9 @@ public final class FileFormats {
     private final Map<String, Extension> byExtension = new LinkedHashMap<>();
     private final Schema schema;
 
-    public FileFormats(Extensions extensions, Schema schema) {
+    private final Function<Project, Calculation> calculator;
+
+public FileFormats(Extensions extensions, Schema schema, Function<Project, Calculation> calculator) { this.calculator = calculator;
         this.schema = schema;
         extensions.at(POINT).forEach(format -> byExtension.putIfAbsent(format.attribute("fileExtension"), format));
     }
@@ -62,7 +66,7 @@ public final class FileFormats {
     /** Returns a warning for each thing that the format cannot hold. */
     public List<Fault> write(Project project, Path file) {
         try {
-            return formatOf(file).write(project, schema, file);
+            return formatOf(file).write(project, schema, file, () -> calculator.apply(project));
         } catch (IOException e) {
             throw Refusal.cannotWrite(file, e);
         } catch (PluginFailure failure) {

@@ -29,7 +29,7 @@ final class Outcome {
     final Set<SettingsSchema> settingsRead = new HashSet<>();
     final Map<Catalogue<?>, List<?>> cataloguesRead = new HashMap<>();
 
-    final Map<ResultTable<?>, List<Record>> tables = new LinkedHashMap<>();
+    final Map<ResultTable<?>, RowStore> tables = new LinkedHashMap<>();
     final Map<String, Object> objects = new HashMap<>();
     final List<Finding> findings = new ArrayList<>();
     final List<Step> steps = new ArrayList<>();
@@ -59,11 +59,11 @@ final class Outcome {
     }
 
     static <R extends Record> List<R> rows(List<Outcome> outcomes, ResultTable<R> table) {
-        return outcomes.stream()
-                .flatMap(outcome -> outcome.tables.getOrDefault(table, List.of()).stream())
-                .map(table.rowType()::cast)
-                .toList();
-    }
+        List<RowStore> stores = stores(outcomes, table).toList();
+ return stores.size() == 1 ? stores.get(0).asList(table.rowType()) : stores.stream().flatMap(store -> store.asList(table.rowType()).stream()).toList(); }
+
+ static Stream<RowStore> stores(List<Outcome> outcomes, ResultTable<?> table) {
+ return outcomes.stream().filter(outcome -> outcome.tables.containsKey(table)).map(outcome -> outcome.tables.get(table)); }
 
     /** Where several solvers give it, that of the last. */
     static <T> Optional<T> object(List<Outcome> outcomes, ResultKey<T> key) {

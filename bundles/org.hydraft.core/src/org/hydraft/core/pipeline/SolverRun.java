@@ -1,6 +1,5 @@
 package org.hydraft.core.pipeline;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,7 +113,7 @@ final class SolverRun implements SolverContext {
         return outcome.upstream.stream()
                 .flatMap(other -> other.tables.entrySet().stream())
                 .filter(table -> table.getKey().name().equals(name))
-                .flatMap(table -> table.getValue().stream().map(row -> cells(table.getKey(), row)))
+                .flatMap(table -> table.getValue().asList(Record.class).stream().map(row -> cells(table.getKey(), row)))
                 .toList();
     }
 
@@ -140,10 +139,10 @@ final class SolverRun implements SolverContext {
         require(outcome.solver.gives().contains(table.name()), "gives", table.name());
         for (RecordColumn column : table.columns()) {
             if (column.isNumber()) {
-                rows.forEach(row -> requireFinite(column.value(row), () -> column.name() + " of " + table.idOf(row)));
+                for (R row : rows) { if (column.value(row) instanceof Double number && !Double.isFinite(number)) { throw new ArithmeticException(column.name() + " of " + table.idOf(row) + " is " + number); } }
             }
         }
-        outcome.tables.computeIfAbsent(table, key -> new ArrayList<>()).addAll(rows);
+        outcome.tables.computeIfAbsent(table, RowStore::new).add(rows);
     }
 
     private static void requireFinite(@Nullable Object value, Supplier<String> name) {

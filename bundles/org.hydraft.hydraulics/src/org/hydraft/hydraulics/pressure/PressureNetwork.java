@@ -76,7 +76,8 @@ public final class PressureNetwork {
         return new Skeleton(graph, kept, new int[0]);
     }
 
-    private double[] anchored(double[] demandsM3ps, double[] fixedHeadsM) {
+    /** The fixed heads, and the head 0 at the greatest supply of each connected part that has none. */
+public double[] anchored(double[] demandsM3ps, double[] fixedHeadsM) {
         int[] anchor = parts.clone();
         for (int node = 0; node < parts.length; node++) {
             int best = anchor[parts[node]];

@@ -61,17 +61,6 @@ final class Recalculator {
         return run == null ? OptionalDouble.empty() : OptionalDouble.of(run.done);
     }
 
-    private static List<String> casesOf(Calculation calculation) {
-        Set<String> cases = new LinkedHashSet<>();
-        for (ResultTable<?> table : calculation.resultTables()) {
-            table.column("case").ifPresent(column -> calculation
-                    .results(table)
-                    .forEach(row -> cases.add(Objects.toString(column.value(row), ""))));
-        }
-        cases.remove("");
-        return List.copyOf(cases);
-    }
-
     private final class Run implements Progress {
         private volatile double done;
         private volatile long reportedNs = System.nanoTime();
@@ -82,7 +71,7 @@ final class Recalculator {
                 checkCancelled();
                 Calculation calculation = earlier.map(last -> pipeline.rerun(snapshot, last, this))
                         .orElseGet(() -> pipeline.run(snapshot, this));
-                answer = Optional.of(new Answer(calculation, casesOf(calculation)));
+                answer = Optional.of(new Answer(calculation, calculation.cases()));
             } catch (RuntimeException e) {
                 if (!isCancelled()) {
                     ILog.of(Recalculator.class).error("The calculation failed", e);

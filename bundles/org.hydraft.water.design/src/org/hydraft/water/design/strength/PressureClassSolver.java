@@ -1,5 +1,6 @@
 package org.hydraft.water.design.strength;
 
+import org.hydraft.water.model.pipes.Material;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,7 +37,8 @@ public final class PressureClassSolver implements Solver {
     }
 
     private static void solve(SolverContext context, Network network) {
-        Map<String, NodeResult> highest = new HashMap<>();
+        if (network.pipes().stream().allMatch(pipe -> pipe.material().material().equals(Material.UNKNOWN))) { return; }
+Map<String, NodeResult> highest = new HashMap<>();
         BinaryOperator<NodeResult> higher = BinaryOperator.maxBy(Comparator.comparingDouble(NodeResult::freeHeadM));
         context.results(NodeResult.TABLE).forEach(row -> highest.merge(row.id(), row, higher));
         List<PressureClass> catalogue = context.catalogue(PressureClass.CATALOGUE).stream()

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
  * @param headsM NaN at a node that is not fed, like the free head
  * @param demandsLps net draws; at a fixed head, what the pipes bring
  * @param held the nodes whose heads were fixed, the tower at its level among them
+ * @param deviceFlowsLps of the pumps and valves
  */
 public record CaseFlows(
         NetworkCase asked,
@@ -16,7 +17,7 @@ public record CaseFlows(
         double[] headsM,
         double[] freeHeadsM,
         double[] demandsLps,
-        boolean[] held) {
+        boolean[] held, double[] deviceFlowsLps) {
     /** NaN where no head is required. */
     public double spareHeadM(int node) {
         return freeHeadsM[node] - asked.requiredHeadsM()[node];
@@ -25,4 +26,7 @@ public record CaseFlows(
     public IntStream nodesRequiringHead() {
         return IntStream.range(0, headsM.length).filter(asked::requiresHead);
     }
+
+/** NaN where the head was not held. */
+public double[] heldHeadsM() { return IntStream.range(0, held.length).mapToDouble(node -> held[node] ? headsM[node] : Double.NaN).toArray(); }
 }

@@ -35,4 +35,10 @@ public record NetworkCase(
     public boolean requiresHead(int node) {
         return fed[node] && !Double.isNaN(requiredHeadsM[node]);
     }
+
+/** The same under another id, and with other nodes fed. */
+public NetworkCase as(String otherId, boolean[] otherFed) { return new NetworkCase(otherId, load, isFire, demandsLps, fixedHeadsM, requiredHeadsM, otherFed, towerAbovePeakM); }
+
+/** By its kind, or where the demands are given, by its name. */
+public boolean isPeak() { CaseLoad computed = load; return computed == null ? id.equals("peak") : computed.kind() == CaseKind.PEAK; }
 }

@@ -25,12 +25,15 @@ public record NetworkPipe(
         double ageingFactor,
         int lines,
         @Nullable Bore given,
-        @Nullable FrictionLaw addedLaw) {
+        @Nullable FrictionLaw addedLaw, Friction friction) {
     public ElementRef ref() {
         return new ElementRef("water_pipes", id);
     }
 
-    public boolean hasPowerLaw() {
+    /** Whether its loss is by one of the norm's two laws, and by nothing else. */
+public boolean followsNorm() { return addedLaw == null && !Friction.needsRoughness(law) && friction.minorLoss() == 0; }
+
+public boolean hasPowerLaw() {
         return law.equals("power");
     }
 }

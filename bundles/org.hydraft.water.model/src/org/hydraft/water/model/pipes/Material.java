@@ -26,7 +26,10 @@ public record Material(
         String note) {
     public static final Catalogue<Material> CATALOGUE = new Catalogue<>("water_materials", Material.class);
 
-    /** What its prices and pressure classes are listed under: its series, or itself if it has none. */
+    /** The material of a pipe that came from a file which names none. */
+public static final String UNKNOWN = "unknown";
+
+/** What its prices and pressure classes are listed under: its series, or itself if it has none. */
     public String family() {
         return series.isEmpty() ? material : series;
     }

@@ -3,7 +3,7 @@ package org.hydraft.water.model.results;
 import org.hydraft.core.results.ResultTable;
 
 /**
- * A pipe in one case.
+ * A pipe, a pump or a valve in one case.
  *
  * @param flowLps of all its lines; positive from its first node to its second
  * @param velocityMps never negative

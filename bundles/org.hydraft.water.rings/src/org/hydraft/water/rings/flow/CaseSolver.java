@@ -1,5 +1,13 @@
 package org.hydraft.water.rings.flow;
 
+import java.util.Objects;
+import org.hydraft.hydraulics.system.Sweeps;
+import org.hydraft.hydraulics.system.Simulation;
+import org.hydraft.hydraulics.system.SystemState;
+import org.hydraft.water.model.sizing.DesignedBores;
+import org.hydraft.core.results.Results;
+import org.hydraft.water.rings.plant.Plant;
+import org.hydraft.core.results.ResultKey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +33,10 @@ import org.hydraft.water.model.pipes.Bore;
 
 /** Solves the cases of one network with any sizes of its pipes. */
 public final class CaseSolver implements NetworkHydraulics {
-    private static final Messages TEXTS = Messages.of(CaseSolver.class);
+    /** The same object as {@link NetworkHydraulics#KEY}, for the solvers of this bundle. */
+public static final ResultKey<CaseSolver> KEY = new ResultKey<>("water_case_solver", CaseSolver.class);
+
+private static final Messages TEXTS = Messages.of(CaseSolver.class);
     /** A smaller flow is a rounding error, and must not be drawn with an arrow. */
     private static final double STILL_LPS = 1e-7;
 
@@ -33,7 +44,9 @@ public final class CaseSolver implements NetworkHydraulics {
     private final PressureNetwork pressure;
     private final int[] parts;
 
-    public CaseSolver(Network network, Graph graph) {
+    private final Plant plant;
+
+public CaseSolver(Network network, Plant plant) { Graph graph = plant.graph(); this.plant = plant;
         this.network = network;
         pressure = new PressureNetwork(graph);
         parts = graph.parts();
@@ -44,7 +57,18 @@ public final class CaseSolver implements NetworkHydraulics {
         return network;
     }
 
-    @Override
+    public Plant plant() { return plant; }
+
+ @Override
+ public double frictionM(int pipe, Bore bore, double flowLps) { return Laws.frictionOf(network.pipes().get(pipe), bore).lossM(flowLps / 1000); }
+
+ /** Those that were chosen, else the given ones. Where no bundle that chooses sizes is installed, all must be given. */
+ public List<Bore> bores(Results results) {
+ return results.result(DesignedBores.KEY).map(DesignedBores::bores).orElseGet(() -> {
+ Refusal.ifAny(network.pipes().stream().filter(pipe -> pipe.given() == null).map(pipe -> Fault.of(pipe.ref(), "diameter_mm", TEXTS.text("noDiameter"))).toList());
+ return network.pipes().stream().map(pipe -> Objects.requireNonNull(pipe.given())).toList(); }); }
+
+ @Override
     public List<CaseFlows> solveFrom(List<CaseFlows> similar, List<Bore> bores, Progress progress) {
         LinkLoss[] losses = Laws.lossesOf(network, bores);
         // The peak case sets the tower's levels, so it comes first.
@@ -86,29 +110,75 @@ public final class CaseSolver implements NetworkHydraulics {
                 .findFirst()
                 .map(CaseFlows::flowsLps)
                 .orElse(new double[losses.length]);
-        PressureState state;
-        try {
-            state = pressure.solveFrom(toM3ps(startLps), losses, toM3ps(asked.demandsLps()), fixedHeadsM);
-        } catch (NotConverged e) {
-            throw Refusal.noSolution(
-                    Fault.of(network.pipes().get(e.link()).ref(), "", TEXTS.text("notConverged", asked.id())));
+        if (plant.isOperated()) {
+            SystemState state = start(asked, fixedHeadsM, losses).state();
+            return flowsOf(asked, fixedHeadsM, bores, state);
         }
-        double[] flowsLps = Arrays.stream(state.flowsM3ps())
-                .map(m3ps -> Math.abs(1000 * m3ps) < STILL_LPS ? 0 : 1000 * m3ps)
-                .toArray();
+        try {
+            PressureState state = pressure.solveFrom(toM3ps(startLps), losses, toM3ps(asked.demandsLps()), fixedHeadsM);
+            double[] drawsM3ps = drawsM3ps(asked, state.flowsM3ps(), fixedHeadsM);
+            return flowsOf(asked, fixedHeadsM, bores, new SystemState(0, state.headsM(), drawsM3ps, state.flowsM3ps()));
+        } catch (NotConverged e) {
+            throw notConverged(asked, e.link());
+        }
+    }
+
+    private Refusal notConverged(NetworkCase asked, int link) {
+        return Refusal.noSolution(Fault.of(network.linkRef(link), "", TEXTS.text("notConverged", asked.id())));
+    }
+
+    /**
+     * A case with all its devices, solved at its first instant. A timed run goes on from there.
+     *
+     * @param losses by pipe
+     */
+    public Simulation start(NetworkCase asked, double[] fixedHeadsM, LinkLoss[] losses) {
+        Simulation simulation = new Simulation(network.isTimed() ? plant.overTime(losses) : plant.atRest(losses, asked.demandsLps(), pressure.anchored(asked.demandsLps(), fixedHeadsM)));
+        if (!simulation.solve()) {
+            throw notConverged(asked, simulation.troubles().get(0).link());
+        }
+        return simulation;
+    }
+
+    /** In a part where the case holds no head, the nodes that supply it are held at their solved heads. */
+public Sweeps sweepsOf(CaseFlows base, List<Bore> bores, boolean[] junctions) {
+ LinkLoss[] losses = Laws.lossesOf(network, bores);
+ double[] headsM = base.heldHeadsM();
+ boolean[] isHeld = new boolean[parts.length];
+ IntStream.range(0, parts.length).forEach(node -> isHeld[parts[node]] |= base.held()[node]);
+ IntStream.range(0, parts.length).filter(node -> !isHeld[parts[node]] && base.demandsLps()[node] < 0).forEach(node -> headsM[node] = base.headsM()[node]);
+ Simulation simulation = new Simulation(network.isTimed() ? plant.overTime(losses) : plant.atRest(losses, base.asked().demandsLps(), headsM));
+ simulation.solve();
+ return simulation.sweeps(junctions); }
+
+/** A node with no head in that state counts as not fed. */
+    public CaseFlows flowsOf(NetworkCase wanted, double[] fixedHeadsM, List<Bore> bores, SystemState state) {
+        double[] linksLps = toLps(state.flowsM3ps());
+        double[] flowsLps = Arrays.copyOf(linksLps, bores.size());
         double[] velocitiesMps = new double[flowsLps.length];
-        Arrays.setAll(
-                velocitiesMps,
-                pipe -> FullPipe.velocityMps(
-                        flowsLps[pipe] / 1000 / network.pipes().get(pipe).lines(),
-                        bores.get(pipe).innerDiameterM()));
+        Arrays.setAll(velocitiesMps, pipe -> FullPipe.velocityMps(flowsLps[pipe] / 1000 / network.pipes().get(pipe).lines(), bores.get(pipe).innerDiameterM()));
         boolean[] held = new boolean[parts.length];
-        IntStream.range(0, held.length).forEach(node -> held[node] = !Double.isNaN(fixedHeadsM[node]));
-        double[] headsM = dictatedHeadsM(asked, state.headsM(), held);
+        boolean[] fed = new boolean[parts.length];
+        for (int node = 0; node < held.length; node++) {
+            held[node] = !Double.isNaN(fixedHeadsM[node]);
+            fed[node] = wanted.fed()[node] && !Double.isNaN(state.headsM()[node]);
+        }
+        NetworkCase asked = Arrays.equals(fed, wanted.fed()) ? wanted : wanted.as(wanted.id(), fed);
+        double[] headsM = network.isTimed() ? state.headsM() : dictatedHeadsM(asked, state.headsM(), held);
         double[] freeHeadsM = new double[headsM.length];
-        Arrays.setAll(
-                freeHeadsM, node -> headsM[node] - network.nodes().get(node).groundM());
-        return new CaseFlows(asked, flowsLps, velocitiesMps, headsM, freeHeadsM, drawsLps(asked, flowsLps, held), held);
+        Arrays.setAll(freeHeadsM, node -> headsM[node] - network.nodes().get(node).groundM());
+        double[] drawsLps = toLps(state.demandsM3ps());
+        if (!network.isTimed()) {
+            // A demand that was met in full is given back to the last digit.
+            Arrays.setAll(drawsLps, node -> !held[node] && Math.abs(drawsLps[node] - asked.demandsLps()[node]) < STILL_LPS ? asked.demandsLps()[node] : drawsLps[node]);
+        }
+        return new CaseFlows(asked, flowsLps, velocitiesMps, headsM, freeHeadsM, drawsLps, held, Arrays.copyOfRange(linksLps, bores.size(), linksLps.length));
+    }
+
+    private static double[] toLps(double[] flowsM3ps) {
+        double[] flowsLps = new double[flowsM3ps.length];
+        Arrays.setAll(flowsLps, i -> Math.abs(1000 * flowsM3ps[i]) < STILL_LPS ? 0 : 1000 * flowsM3ps[i]);
+        return flowsLps;
     }
 
     private static double[] toM3ps(double[] flowsLps) {
@@ -131,17 +201,10 @@ public final class CaseSolver implements NetworkHydraulics {
                 .toArray();
     }
 
-    private double[] drawsLps(NetworkCase asked, double[] flowsLps, boolean[] held) {
-        double[] drawsLps = asked.demandsLps().clone();
+    private double[] drawsM3ps(NetworkCase asked, double[] flowsM3ps, double[] fixedHeadsM) { double[] drawsM3ps = toM3ps(asked.demandsLps());
         Graph graph = pressure.graph();
-        for (int node = 0; node < held.length; node++) {
-            if (held[node]) {
-                drawsLps[node] = 0;
+        for (int node = 0; node < fixedHeadsM.length; node++) { if (!Double.isNaN(fixedHeadsM[node])) { drawsM3ps[node] = 0;
                 for (int pipe : graph.edgesAt(node)) {
-                    drawsLps[node] -= graph.directionFrom(pipe, node) * flowsLps[pipe];
-                }
-            }
-        }
-        return drawsLps;
+                    drawsM3ps[node] -= graph.directionFrom(pipe, node) * flowsM3ps[pipe]; } } } return drawsM3ps;
     }
 }

@@ -1,6 +1,6 @@
 package org.hydraft.water.rings.report;
 
-import org.hydraft.core.pipeline.SolverContext;
+import java.util.function.Consumer;
 import org.hydraft.core.results.Finding;
 import org.hydraft.core.results.Severity;
 import org.hydraft.core.text.Messages;
@@ -17,12 +17,12 @@ import org.hydraft.water.model.pipes.NetworkNorms;
 final class CaseChecks {
     private static final Messages TEXTS = Messages.of(CaseChecks.class);
 
-    private final SolverContext context;
+    private final Consumer<Finding> findings;
     private final Network network;
     private final CaseFlows flows;
 
-    CaseChecks(SolverContext context, Network network, CaseFlows flows) {
-        this.context = context;
+    CaseChecks(Consumer<Finding> findings, Network network, CaseFlows flows) {
+        this.findings = findings;
         this.network = network;
         this.flows = flows;
     }
@@ -31,7 +31,7 @@ final class CaseChecks {
         for (int node = 0; node < network.nodes().size(); node++) {
             if (flows.asked().requiresHead(node)) {
                 checkConsumer(node);
-            } else if (flows.freeHeadsM()[node] < -NetworkNorms.HEAD_SLACK_M && !network.isSource(node)) {
+            } else if (flows.freeHeadsM()[node] < -NetworkNorms.HEAD_SLACK_M && !flows.held()[node] && (network.isTimed() || !network.isSource(node))) {
                 report(headFinding(Severity.WARNING, "water.negative_pressure", "negativePressure", node, 0));
             }
         }
@@ -71,6 +71,6 @@ final class CaseChecks {
     }
 
     private void report(Finding finding) {
-        context.report(finding.inCase(flows.asked().id()));
+        findings.accept(finding.inCase(flows.asked().id()));
     }
 }

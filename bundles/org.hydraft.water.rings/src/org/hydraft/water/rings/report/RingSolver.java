@@ -1,74 +1,79 @@
 package org.hydraft.water.rings.report;
 
+import org.hydraft.water.rings.flow.Laws;
+import org.hydraft.water.model.pipes.Material;
+import java.util.Arrays;
+import org.hydraft.water.rings.flow.CaseSolver;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.hydraft.core.fault.Fault;
-import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.pipeline.Solver;
 import org.hydraft.core.pipeline.SolverContext;
 import org.hydraft.core.text.Messages;
 import org.hydraft.numerics.graph.Graph;
 import org.hydraft.water.model.balance.CaseFlows;
 import org.hydraft.water.model.balance.Network;
-import org.hydraft.water.model.balance.NetworkHydraulics;
 import org.hydraft.water.model.balance.NetworkPipe;
 import org.hydraft.water.model.pipes.Bore;
 import org.hydraft.water.model.pipes.PipeCatalogue;
 import org.hydraft.water.model.pipes.PipeSize;
-import org.hydraft.water.model.results.NodeResult;
 import org.hydraft.water.model.results.PipeDesign;
-import org.hydraft.water.model.results.PipeResult;
-import org.hydraft.water.model.sizing.DesignedBores;
 import org.hydraft.water.rings.hand.RingTables;
 
 /** Solves every case with the given and the chosen sizes, and reports on it. */
 public final class RingSolver implements Solver {
     private static final Messages TEXTS = Messages.of(RingSolver.class);
+private static final int MOST_PIPES_WITH_RINGS = 3000;
 
     @Override
     public void solve(SolverContext context) {
-        context.result(NetworkHydraulics.KEY).ifPresent(hydraulics -> solve(context, hydraulics));
+        context.result(CaseSolver.KEY).ifPresent(solver -> solve(context, solver));
     }
 
-    private static void solve(SolverContext context, NetworkHydraulics hydraulics) {
-        Network network = hydraulics.network();
-        List<Bore> bores =
-                context.result(DesignedBores.KEY).map(DesignedBores::bores).orElseGet(() -> givenBores(network));
-        List<CaseFlows> cases = hydraulics.solve(bores, context.progress());
-        Graph graph = new Graph(network.nodes().size(), network.fromNodes(), network.toNodes());
-        RingTables rings = new RingTables(context, network, graph, bores);
-        double lengthKm =
-                network.pipes().stream().mapToDouble(NetworkPipe::lengthM).sum() / 1000;
-        context.summarise(TEXTS.text(
-                "summary.network", network.nodes().size(), network.pipes().size(), rings.count(), lengthKm));
+    private static void solve(SolverContext context, CaseSolver solver) {
+        Network network = solver.network();
+        List<Bore> bores = solver.bores(context);
+        Graph whole = solver.plant().graph();
+        long rings = whole.edgeCount() - whole.nodeCount() + Arrays.stream(whole.parts()).distinct().count();
+        double lengthKm = network.pipes().stream().mapToDouble(NetworkPipe::lengthM).sum() / 1000;
+        context.summarise(TEXTS.text("summary.network", network.nodes().size(), network.pipes().size(), rings, lengthKm));
         context.add(PipeDesign.TABLE, designs(network, bores, new PipeCatalogue(context)));
-        new LayoutChecks(context, network, graph).check(bores);
-        for (CaseFlows flows : cases) {
-            context.progress().checkCancelled();
-            context.add(PipeResult.TABLE, pipeResults(network, flows));
-            context.add(NodeResult.TABLE, nodeResults(network, flows));
-            new LossSteps(context, network, flows).record(bores);
-            rings.add(flows);
-            new CaseReport(context, network, flows).add();
-            new CaseChecks(context, network, flows).check();
+        Graph graph = new Graph(network.nodes().size(), network.fromNodes(), network.toNodes());
+        // A network that came from a file as it stands is no design, so its layout is not held to the norm.
+        if (network.pipes().stream().noneMatch(pipe -> pipe.material().material().equals(Material.UNKNOWN))) {
+            new LayoutChecks(context, network, graph).check(bores);
+        }
+        if (network.isTimed()) {
+            new TimedRun(context, solver, bores).run();
+        } else {
+            solveCases(context, solver, graph, bores);
         }
     }
 
-    /** Where no bundle that chooses sizes is installed, all must be given. */
-    private static List<Bore> givenBores(Network network) {
-        Refusal.ifAny(network.pipes().stream()
-                .filter(pipe -> pipe.given() == null)
-                .map(pipe -> Fault.of(pipe.ref(), "diameter_mm", TEXTS.text("noDiameter")))
-                .toList());
-        return network.pipes().stream()
-                .map(pipe -> Objects.requireNonNull(pipe.given()))
-                .toList();
+    private static void solveCases(SolverContext context, CaseSolver solver, Graph graph, List<Bore> bores) {
+        Network network = solver.network();
+        List<CaseFlows> cases = solver.solve(bores, context.progress());
+        Optional<RingTables> rings = wantsRings(context, solver) ? Optional.of(new RingTables(context, network, graph, bores)) : Optional.empty();
+        for (CaseFlows flows : cases) {
+            context.progress().checkCancelled();
+            CaseRows.add(context, network, flows);
+            new LossSteps(context, network, flows).record(bores);
+            rings.ifPresent(tables -> tables.add(flows));
+            new CaseReport(context, network, flows).add();
+            new CaseChecks(context::report, network, flows).check();
+            if (solver.plant().isOperated()) {
+                OperationChecks checks = new OperationChecks(context, network);
+                checks.note(flows);
+                checks.note(solver.start(flows.asked(), flows.heldHeadsM(), Laws.lossesOf(network, bores)).troubles(), flows.asked().id());
+                checks.report();
+            }
+        }
     }
 
-    private static List<PipeDesign> designs(Network network, List<Bore> bores, PipeCatalogue catalogue) {
+    /** Rings are traced only where a scheme can show them, or a hand method needs them. */
+private static boolean wantsRings(SolverContext context, CaseSolver solver) { return !solver.plant().isOperated() && (solver.network().pipes().size() <= MOST_PIPES_WITH_RINGS || context.settings(WaterSettings.class).getBalancing() != Balancing.NEWTON); }
+
+private static List<PipeDesign> designs(Network network, List<Bore> bores, PipeCatalogue catalogue) {
         List<PipeDesign> designs = new ArrayList<>();
         for (NetworkPipe pipe : network.pipes()) {
             Bore bore = bores.get(designs.size());
@@ -87,25 +92,4 @@ public final class RingSolver implements Solver {
         return designs;
     }
 
-    private static List<PipeResult> pipeResults(Network network, CaseFlows flows) {
-        List<PipeResult> rows = new ArrayList<>();
-        for (NetworkPipe pipe : network.pipes()) {
-            double flowLps = flows.flowsLps()[rows.size()];
-            double lossM = flowLps == 0 ? 0 : flows.headsM()[pipe.from()] - flows.headsM()[pipe.to()];
-            rows.add(new PipeResult(pipe.id(), flows.asked().id(), flowLps, flows.velocitiesMps()[rows.size()], lossM));
-        }
-        return rows;
-    }
-
-    private static List<NodeResult> nodeResults(Network network, CaseFlows flows) {
-        return IntStream.range(0, network.nodes().size())
-                .filter(node -> flows.asked().fed()[node])
-                .mapToObj(node -> new NodeResult(
-                        network.nodes().get(node).id(),
-                        flows.asked().id(),
-                        flows.headsM()[node],
-                        flows.freeHeadsM()[node],
-                        flows.demandsLps()[node]))
-                .toList();
-    }
 }

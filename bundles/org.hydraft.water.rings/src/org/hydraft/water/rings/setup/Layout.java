@@ -1,5 +1,13 @@
 package org.hydraft.water.rings.setup;
 
+import org.hydraft.water.model.operation.InpUnits;
+import org.hydraft.water.model.balance.Friction;
+import org.hydraft.water.model.network.WaterLink;
+import java.util.stream.IntStream;
+import org.hydraft.water.model.network.ControlValve;
+import org.hydraft.water.model.network.Pump;
+import org.hydraft.water.model.network.RunSettings;
+import org.hydraft.water.model.balance.NetworkDevice;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -43,13 +51,16 @@ final class Layout {
     private final List<NetworkNode> nodes = new ArrayList<>();
     private final List<NetworkPipe> pipes = new ArrayList<>();
     private final Map<String, Extension> addedLaws = new HashMap<>();
-    private final Graph graph;
+    private final List<NetworkDevice> devices = new ArrayList<>();
+private final RunSettings run;
+private final Graph graph;
 
     Layout(SolverContext context, List<Fault> faults) {
         this.context = context;
         this.faults = faults;
         catalogue = new PipeCatalogue(context);
         context.extensions().at(FrictionLaw.POINT).forEach(law -> addedLaws.putIfAbsent(law.id(), law));
+run = context.settings(RunSettings.class);
         Survey survey = context.survey();
         for (WaterNode node : context.rows(WaterNode.class)) {
             indexOfNode.put(node.getId(), nodes.size());
@@ -58,11 +69,19 @@ final class Layout {
         for (WaterPipe pipe : context.rows(WaterPipe.class)) {
             pipes.add(read(pipe, survey.lengthM(pipe)));
         }
-        graph = new Graph(
-                nodes.size(),
-                pipes.stream().mapToInt(NetworkPipe::from).toArray(),
-                pipes.stream().mapToInt(NetworkPipe::to).toArray());
-    }
+        context.rows(Pump.class).forEach(pump -> devices.add(device(pump, 0)));
+ context.rows(ControlValve.class).forEach(valve -> devices.add(device(valve, valve.getDiameterMm())));
+ graph = new Graph(nodes.size(), IntStream.concat(pipes.stream().mapToInt(NetworkPipe::from), devices.stream().mapToInt(NetworkDevice::from)).toArray(), IntStream.concat(pipes.stream().mapToInt(NetworkPipe::to), devices.stream().mapToInt(NetworkDevice::to)).toArray()); }
+
+ private NetworkDevice device(WaterLink link, double diameterMm) {
+ return new NetworkDevice(ElementRef.of(link), indexOf(link.getFrom().getId()), indexOf(link.getTo().getId()), diameterMm); }
+
+ private Friction friction(WaterPipe pipe) {
+ Double given = pipe.getRoughness();
+ double roughness = given == null ? Double.NaN : given;
+ boolean isUsable = pipe.getLaw().equals(Friction.DARCY_WEISBACH) ? roughness >= 0 : roughness > 0;
+ if (Friction.needsRoughness(pipe.getLaw()) && !isUsable) { faults.add(Fault.of(pipe, "roughness", TEXTS.text("noRoughness", pipe.getLaw()))); }
+ return new Friction(roughness, pipe.getMinorLoss(), run.getViscosity(), InpUnits.cubicFootM3(run)); }
 
     private NetworkPipe read(WaterPipe pipe, double lengthM) {
         if (lengthM < SHORTEST_M) {
@@ -86,7 +105,7 @@ final class Layout {
                 givenBore(pipe, material),
                 addedLaws.containsKey(pipe.getLaw())
                         ? addedLaws.get(pipe.getLaw()).create(FrictionLaw.class)
-                        : null);
+                        : null, friction(pipe));
     }
 
     private @Nullable Bore givenBore(WaterPipe pipe, Material material) {
@@ -142,7 +161,10 @@ final class Layout {
         return Collections.unmodifiableList(pipes);
     }
 
-    Graph graph() {
+    List<NetworkDevice> devices() { return Collections.unmodifiableList(devices); }
+
+/** Its edges are the pipes, then the devices. */
+Graph graph() {
         return graph;
     }
 }

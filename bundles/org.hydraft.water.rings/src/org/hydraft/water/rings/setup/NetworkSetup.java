@@ -1,5 +1,9 @@
 package org.hydraft.water.rings.setup;
 
+import org.hydraft.water.rings.plant.PlantReader;
+import org.hydraft.water.rings.plant.Plant;
+import org.hydraft.water.model.network.ControlValve;
+import org.hydraft.water.model.network.Pump;
 import java.util.ArrayList;
 import java.util.List;
 import org.hydraft.core.fault.Fault;
@@ -18,15 +22,18 @@ public final class NetworkSetup implements Solver {
     @Override
     public void solve(SolverContext context) {
         if (context.rows(WaterPipe.class).isEmpty()
-                && context.rows(Demand.class).isEmpty()) {
+                && context.rows(Demand.class).isEmpty() && context.rows(Pump.class).isEmpty() && context.rows(ControlValve.class).isEmpty()) {
             return;
         }
         List<Fault> faults = new ArrayList<>();
         Layout layout = new Layout(context, faults);
         CaseReader reader = new CaseReader(context, layout, faults);
         List<NetworkCase> cases = reader.read();
-        Refusal.ifAny(faults);
-        Network network = new Network(layout.nodes(), layout.pipes(), cases, reader.stationNode(), reader.towerNode());
-        context.give(NetworkHydraulics.KEY, new CaseSolver(network, layout.graph()));
+        Network network = new Network(layout.nodes(), layout.pipes(), cases, reader.stationNode(), reader.towerNode(), layout.devices(), reader.isTimed());
+Plant plant = new PlantReader(context, network, layout.graph(), faults).read();
+Refusal.ifAny(faults);
+        CaseSolver solver = new CaseSolver(network, plant);
+context.give(NetworkHydraulics.KEY, solver);
+context.give(CaseSolver.KEY, solver);
     }
 }
