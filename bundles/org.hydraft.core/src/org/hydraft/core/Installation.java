@@ -1,6 +1,5 @@
 package org.hydraft.core;
 
-import org.hydraft.core.pipeline.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.hydraft.core.extension.PluginFailure;
 import org.hydraft.core.file.FileFormats;
 import org.hydraft.core.output.Publisher;
 import org.hydraft.core.pipeline.Pipeline;
+import org.hydraft.core.pipeline.Progress;
 import org.hydraft.core.pipeline.SolverEntry;
 import org.hydraft.core.plugin.LoadedPlugins;
 import org.hydraft.core.plugin.RunningProduct;

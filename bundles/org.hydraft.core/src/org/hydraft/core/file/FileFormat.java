@@ -1,11 +1,11 @@
 package org.hydraft.core.file;
 
-import org.hydraft.core.pipeline.Calculation;
-import java.util.function.Supplier;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.hydraft.core.fault.Fault;
+import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.schema.Reading;
 import org.hydraft.core.schema.Schema;
 import org.hydraft.core.text.Text;
@@ -26,6 +26,9 @@ public interface FileFormat {
      */
     List<Fault> write(Project project, Schema schema, Path file) throws IOException;
 
-/** The same, for a format that holds what is calculated too. It asks for the calculation only if it needs it. */
-default List<Fault> write(Project project, Schema schema, Path file, Supplier<Calculation> calculation) throws IOException { return write(project, schema, file); }
+    /** The same, for a format that holds what is calculated too. It asks for the calculation only if it needs it. */
+    default List<Fault> write(Project project, Schema schema, Path file, Supplier<Calculation> calculation)
+            throws IOException {
+        return write(project, schema, file);
+    }
 }

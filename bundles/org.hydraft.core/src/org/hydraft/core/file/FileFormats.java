@@ -1,7 +1,5 @@
 package org.hydraft.core.file;
 
-import org.hydraft.core.pipeline.Calculation;
-import java.util.function.Function;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -10,11 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.hydraft.core.extension.Extension;
 import org.hydraft.core.extension.Extensions;
 import org.hydraft.core.extension.PluginFailure;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.schema.Reading;
 import org.hydraft.core.schema.Schema;
 import org.hydraft.core.text.Messages;
@@ -31,7 +31,8 @@ public final class FileFormats {
 
     private final Function<Project, Calculation> calculator;
 
-public FileFormats(Extensions extensions, Schema schema, Function<Project, Calculation> calculator) { this.calculator = calculator;
+    public FileFormats(Extensions extensions, Schema schema, Function<Project, Calculation> calculator) {
+        this.calculator = calculator;
         this.schema = schema;
         extensions.at(POINT).forEach(format -> byExtension.putIfAbsent(format.attribute("fileExtension"), format));
     }

@@ -162,18 +162,32 @@ public final class Calculation implements Inputs, Results {
     }
 
     @Override
-public <R extends Record> List<R> results(ResultTable<R> table, String caseId) {
- return Outcome.stores(outcomes, table).flatMap(store -> store.inCase(caseId)).map(table.rowType()::cast).toList(); }
+    public <R extends Record> List<R> results(ResultTable<R> table, String caseId) {
+        return Outcome.stores(outcomes, table)
+                .flatMap(store -> store.inCase(caseId))
+                .map(table.rowType()::cast)
+                .toList();
+    }
 
-/** The rows of one element, through all cases. */
-public <R extends Record> List<R> history(ResultTable<R> table, String id) {
- return Outcome.stores(outcomes, table).flatMap(store -> store.about(id).stream()).map(table.rowType()::cast).toList(); }
+    /** The rows of one element, through all cases. */
+    public <R extends Record> List<R> history(ResultTable<R> table, String id) {
+        return Outcome.stores(outcomes, table)
+                .flatMap(store -> store.about(id).stream())
+                .map(table.rowType()::cast)
+                .toList();
+    }
 
-/** The cases that the tables name, in the order of writing. */
-public List<String> cases() {
- return resultTables().stream().flatMap(table -> Outcome.stores(outcomes, table)).flatMap(RowStore::cases).filter(caseId -> !caseId.isEmpty()).distinct().toList(); }
+    /** The cases that the tables name, in the order of writing. */
+    public List<String> cases() {
+        return resultTables().stream()
+                .flatMap(table -> Outcome.stores(outcomes, table))
+                .flatMap(RowStore::cases)
+                .filter(caseId -> !caseId.isEmpty())
+                .distinct()
+                .toList();
+    }
 
-@Override
+    @Override
     public <T> Optional<T> result(ResultKey<T> key) {
         return Outcome.object(outcomes, key);
     }

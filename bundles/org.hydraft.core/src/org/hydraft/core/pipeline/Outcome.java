@@ -60,10 +60,18 @@ final class Outcome {
 
     static <R extends Record> List<R> rows(List<Outcome> outcomes, ResultTable<R> table) {
         List<RowStore> stores = stores(outcomes, table).toList();
- return stores.size() == 1 ? stores.get(0).asList(table.rowType()) : stores.stream().flatMap(store -> store.asList(table.rowType()).stream()).toList(); }
+        return stores.size() == 1
+                ? stores.get(0).asList(table.rowType())
+                : stores.stream()
+                        .flatMap(store -> store.asList(table.rowType()).stream())
+                        .toList();
+    }
 
- static Stream<RowStore> stores(List<Outcome> outcomes, ResultTable<?> table) {
- return outcomes.stream().filter(outcome -> outcome.tables.containsKey(table)).map(outcome -> outcome.tables.get(table)); }
+    static Stream<RowStore> stores(List<Outcome> outcomes, ResultTable<?> table) {
+        return outcomes.stream()
+                .filter(outcome -> outcome.tables.containsKey(table))
+                .map(outcome -> outcome.tables.get(table));
+    }
 
     /** Where several solvers give it, that of the last. */
     static <T> Optional<T> object(List<Outcome> outcomes, ResultKey<T> key) {

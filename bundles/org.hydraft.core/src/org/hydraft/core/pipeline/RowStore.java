@@ -1,17 +1,18 @@
 package org.hydraft.core.pipeline;
 
-import java.util.Comparator;
-import java.util.Collections;
 import java.util.AbstractList;
-import java.util.stream.Stream;
-import java.util.Objects;
-import java.util.LinkedHashSet;
 import java.util.ArrayList;
-import org.hydraft.core.table.RecordColumn;
-import java.util.Optional;
-import org.hydraft.core.results.ResultTable;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.hydraft.core.results.ResultTable;
+import org.hydraft.core.table.RecordColumn;
+
 /**
  * The rows that one solver gave to one table. Past a limit they go to a {@link RowFile} as they come, so a long run
  * needs little memory. It is filled by one thread, and then read by any.
@@ -44,7 +45,8 @@ final class RowStore {
         Set<String> cases = new LinkedHashSet<>();
         rows.forEach(row -> cases.add(caseOf(row)));
         boolean spills = size > 0 && size + rows.size() > MOST_IN_MEMORY && file.canHold();
-        blocks.add(new Block(size, rows.size(), cases, spills ? List.of() : List.copyOf(rows), spills ? file.append(rows) : -1));
+        blocks.add(new Block(
+                size, rows.size(), cases, spills ? List.of() : List.copyOf(rows), spills ? file.append(rows) : -1));
         size = Math.addExact(size, rows.size());
     }
 
@@ -61,9 +63,8 @@ final class RowStore {
     }
 
     Stream<Record> inCase(String caseId) {
-        return blocks.stream()
-                .filter(block -> block.cases.contains(caseId))
-                .flatMap(block -> rowsOf(block).stream().filter(row -> block.cases.size() == 1 || caseOf(row).equals(caseId)));
+        return blocks.stream().filter(block -> block.cases.contains(caseId)).flatMap(block -> rowsOf(block).stream()
+                .filter(row -> block.cases.size() == 1 || caseOf(row).equals(caseId)));
     }
 
     /** The cases of a long run list their elements alike, so the place of the last row is tried first. */
@@ -71,7 +72,9 @@ final class RowStore {
         List<Record> found = new ArrayList<>();
         int place = 0;
         for (Block block : blocks) {
-            List<Record> tried = block.at >= 0 && place < block.count && block.cases.size() == 1 ? file.read(block.at, place, 1) : List.of();
+            List<Record> tried = block.at >= 0 && place < block.count && block.cases.size() == 1
+                    ? file.read(block.at, place, 1)
+                    : List.of();
             if (!tried.isEmpty() && table.idOf(tried.get(0)).equals(id)) {
                 found.addAll(tried);
                 continue;

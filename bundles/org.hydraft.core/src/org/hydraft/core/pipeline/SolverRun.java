@@ -139,7 +139,11 @@ final class SolverRun implements SolverContext {
         require(outcome.solver.gives().contains(table.name()), "gives", table.name());
         for (RecordColumn column : table.columns()) {
             if (column.isNumber()) {
-                for (R row : rows) { if (column.value(row) instanceof Double number && !Double.isFinite(number)) { throw new ArithmeticException(column.name() + " of " + table.idOf(row) + " is " + number); } }
+                for (R row : rows) {
+                    if (column.value(row) instanceof Double number && !Double.isFinite(number)) {
+                        throw new ArithmeticException(column.name() + " of " + table.idOf(row) + " is " + number);
+                    }
+                }
             }
         }
         outcome.tables.computeIfAbsent(table, RowStore::new).add(rows);

@@ -12,9 +12,13 @@ public interface Results {
     <T> Optional<T> result(ResultKey<T> key);
 
     /** The rows of one case. Of a long run, ask for these rather than for the whole table. */
-default <R extends Record> List<R> results(ResultTable<R> table, String caseId) { return results(table).stream().filter(row -> table.caseOf(row).equals(caseId)).toList(); }
+    default <R extends Record> List<R> results(ResultTable<R> table, String caseId) {
+        return results(table).stream()
+                .filter(row -> table.caseOf(row).equals(caseId))
+                .toList();
+    }
 
-/** The rows of one case, by id and in their order. */
+    /** The rows of one case, by id and in their order. */
     default <R extends Record> Map<String, R> resultsById(ResultTable<R> table, String caseId) {
         Map<String, R> byId = new LinkedHashMap<>();
         results(table, caseId).forEach(row -> byId.put(table.idOf(row), row));

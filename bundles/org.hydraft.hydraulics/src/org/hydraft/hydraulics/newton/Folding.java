@@ -2,6 +2,7 @@ package org.hydraft.hydraulics.newton;
 
 import java.util.stream.IntStream;
 import org.hydraft.numerics.graph.Graph;
+
 /** Finds the trees and the branches of a {@link Skeleton}, and lays their links out in slots. */
 final class Folding {
     final int[] linkOfSlot;

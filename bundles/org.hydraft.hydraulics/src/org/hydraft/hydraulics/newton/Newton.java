@@ -3,6 +3,7 @@ package org.hydraft.hydraulics.newton;
 import java.util.Arrays;
 import org.hydraft.hydraulics.loss.LinkLoss;
 import org.hydraft.numerics.sparse.LaplacianSolver;
+
 /**
  * Newton's method on heads and flows together (the global gradient method of Todini and Pilati), a step at a time. It
  * solves for corrections of the heads, so that rounding errors vanish with them however high the heads are. It allocates

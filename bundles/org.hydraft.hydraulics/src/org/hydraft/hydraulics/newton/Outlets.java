@@ -2,6 +2,7 @@ package org.hydraft.hydraulics.newton;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * Outflows that follow the pressure at nodes of the core: q = coefficient · p^exponent, up to a limit. Each is an unknown
  * of Newton's method while it lies between its bounds, and is held at a bound while the pressure keeps it there.

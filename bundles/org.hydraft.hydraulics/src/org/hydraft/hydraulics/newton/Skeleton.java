@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hydraft.numerics.graph.Graph;
 import org.hydraft.numerics.sparse.LaplacianPattern;
+
 /**
  * A network with its dead-end trees folded into their roots, and each run of links between two forks joined into one
  * branch. Only the forks that remain, the core, enter the matrix. Immutable.
@@ -49,7 +50,8 @@ public final class Skeleton {
         int branches = branchStart.length - 1;
         firstTreeSlot = branchStart[branches];
         indexOfNode = new int[graph.nodeCount()];
-        int[] forks = IntStream.range(0, graph.nodeCount()).filter(folding::isFork).toArray();
+        int[] forks =
+                IntStream.range(0, graph.nodeCount()).filter(folding::isFork).toArray();
         coreSize = forks.length;
         IntStream.range(0, coreSize).forEach(fork -> indexOfNode[forks[fork]] = fork);
         branchFrom = new int[branches];

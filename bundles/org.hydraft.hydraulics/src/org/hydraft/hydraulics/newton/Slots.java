@@ -2,11 +2,12 @@ package org.hydraft.hydraulics.newton;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hydraft.hydraulics.loss.HazenWilliams;
+import org.hydraft.hydraulics.loss.LinkLoss;
 import org.hydraft.hydraulics.loss.PowerLoss;
 import org.hydraft.hydraulics.loss.WithMinorLoss;
-import org.hydraft.hydraulics.loss.LinkLoss;
-import org.hydraft.hydraulics.loss.HazenWilliams;
 import org.hydraft.numerics.function.FixedPower;
+
 /** The laws, flows and losses of the links of a {@link Skeleton}. Flows and losses count along a branch or tree. */
 public final class Slots {
     /** Of a closed link, as in EPANET: 10⁸ ft per ft³/s. The trickle that it lets by gives heads to what lies behind. */

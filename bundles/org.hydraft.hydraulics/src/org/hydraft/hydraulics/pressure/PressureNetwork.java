@@ -1,12 +1,12 @@
 package org.hydraft.hydraulics.pressure;
 
-import org.hydraft.hydraulics.newton.Newton;
-import java.util.stream.IntStream;
-import java.util.concurrent.ConcurrentHashMap;
-import org.hydraft.hydraulics.newton.Skeleton;
 import java.util.BitSet;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.hydraft.hydraulics.loss.LinkLoss;
+import org.hydraft.hydraulics.newton.Newton;
+import org.hydraft.hydraulics.newton.Skeleton;
 import org.hydraft.numerics.graph.Graph;
 
 /**
@@ -54,7 +54,9 @@ public final class PressureNetwork {
     public PressureState solveFrom(double[] flowsM3ps, LinkLoss[] links, double[] demandsM3ps, double[] fixedHeadsM) {
         double[] heldM = anchored(demandsM3ps, fixedHeadsM);
         BitSet held = new BitSet();
-        IntStream.range(0, heldM.length).filter(node -> !Double.isNaN(heldM[node])).forEach(held::set);
+        IntStream.range(0, heldM.length)
+                .filter(node -> !Double.isNaN(heldM[node]))
+                .forEach(held::set);
         Skeleton skeleton = skeletons.computeIfAbsent(held, this::fold);
         Newton newton = new Newton(skeleton, links);
         newton.start(flowsM3ps, 0);
@@ -77,7 +79,7 @@ public final class PressureNetwork {
     }
 
     /** The fixed heads, and the head 0 at the greatest supply of each connected part that has none. */
-public double[] anchored(double[] demandsM3ps, double[] fixedHeadsM) {
+    public double[] anchored(double[] demandsM3ps, double[] fixedHeadsM) {
         int[] anchor = parts.clone();
         for (int node = 0; node < parts.length; node++) {
             int best = anchor[parts[node]];

@@ -1,16 +1,17 @@
 package org.hydraft.hydraulics.system;
 
-import org.hydraft.hydraulics.newton.Newton;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.stream.Stream;
 import java.util.Arrays;
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.hydraft.numerics.graph.Graph;
-import org.hydraft.hydraulics.newton.Skeleton;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hydraft.hydraulics.newton.Newton;
+import org.hydraft.hydraulics.newton.Skeleton;
+import org.hydraft.numerics.graph.Graph;
+
 /** A system, analysed: which of its nodes and links can be folded away. Immutable. */
 final class Assembly {
     final PipeSystem system;
@@ -57,8 +58,10 @@ final class Assembly {
         devices = List.copyOf(byLink.values());
         branchOf = new int[graph.edgeCount()];
         Arrays.fill(branchOf, -1);
-        IntStream.range(0, devices.size()).forEach(branch -> branchOf[devices.get(branch).link()] = branch);
-        skeleton = new Skeleton(graph, keptNodes(), devices.stream().mapToInt(Device::link).toArray());
+        IntStream.range(0, devices.size())
+                .forEach(branch -> branchOf[devices.get(branch).link()] = branch);
+        skeleton = new Skeleton(
+                graph, keptNodes(), devices.stream().mapToInt(Device::link).toArray());
     }
 
     /** By the node that names a part, whether the part has a source. */
@@ -84,7 +87,8 @@ final class Assembly {
             rule.otherwise().forEach(action -> links.add(action.link()));
         }
         conditions().filter(each -> each.quantity().isOfLink()).forEach(each -> links.add(each.element()));
-        system.tanks().forEach(tank -> Arrays.stream(system.graph().edgesAt(tank.node())).forEach(links::add));
+        system.tanks().forEach(tank -> Arrays.stream(system.graph().edgesAt(tank.node()))
+                .forEach(links::add));
         return links;
     }
 
@@ -104,7 +108,12 @@ final class Assembly {
         int from = system.graph().from(device.link());
         int to = system.graph().to(device.link());
         Gate.Site site = new Gate.Site(
-                newton, device.link(), branch, skeleton.indexOf(from), skeleton.indexOf(to), system.losses()[device.link()]);
+                newton,
+                device.link(),
+                branch,
+                skeleton.indexOf(from),
+                skeleton.indexOf(to),
+                system.losses()[device.link()]);
         if (device instanceof Device.Pipe pipe) {
             return pipe.hasCheckValve() ? new CheckGate(site) : new Gate(site);
         }

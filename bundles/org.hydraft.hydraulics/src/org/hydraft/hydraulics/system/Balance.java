@@ -1,11 +1,12 @@
 package org.hydraft.hydraulics.system;
 
-import java.util.stream.IntStream;
-import org.hydraft.hydraulics.newton.Newton;
-import java.util.List;
-import org.hydraft.numerics.graph.Graph;
-import java.util.stream.Stream;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hydraft.hydraulics.newton.Newton;
+import org.hydraft.numerics.graph.Graph;
+
 /** Finds the flows of a system at one time, together with the states of its devices. It serves one thread. */
 final class Balance {
     /** Up to this step, every second one reviews all devices. Later they wait until the flows have settled. */
@@ -46,7 +47,9 @@ final class Balance {
         this.assembly = assembly;
         PipeSystem system = assembly.system;
         newton = new Newton(assembly.skeleton, system.losses());
-        newton.start(new double[system.losses().length], Arrays.stream(system.elevationsM()).max().orElse(0) + 100);
+        newton.start(
+                new double[system.losses().length],
+                Arrays.stream(system.elevationsM()).max().orElse(0) + 100);
         loads = new Loads(assembly, newton);
         gates = IntStream.range(0, assembly.devices.size())
                 .mapToObj(branch -> assembly.gateOf(branch, newton))

@@ -1,8 +1,9 @@
 package org.hydraft.hydraulics.system;
 
-import org.hydraft.hydraulics.loss.LinkLoss;
-import java.util.function.DoubleFunction;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.hydraft.hydraulics.loss.LinkLoss;
+
 /** A link that is more than an open pipe. */
 public sealed interface Device {
     int link();

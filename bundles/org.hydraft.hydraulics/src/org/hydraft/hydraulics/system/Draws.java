@@ -1,8 +1,9 @@
 package org.hydraft.hydraulics.system;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+
 /**
  * What leaves the network.
  *

@@ -1,6 +1,7 @@
 package org.hydraft.hydraulics.system;
 
 import java.util.Optional;
+
 /** Passes its setting; it stands open, to either direction, while the head across it is too small for that. */
 final class FlowGate extends ThrottleGate {
     FlowGate(Site site) {

@@ -1,10 +1,11 @@
 package org.hydraft.hydraulics.system;
 
 import java.util.Optional;
-import org.hydraft.hydraulics.newton.Slots;
 import org.hydraft.hydraulics.loss.LinearLoss;
 import org.hydraft.hydraulics.loss.LinkLoss;
 import org.hydraft.hydraulics.newton.Newton;
+import org.hydraft.hydraulics.newton.Slots;
+
 /** A device at work: what it was told, and the state that the flows have put it in. This class is a plain pipe. */
 class Gate {
     /** The margins by which a state changes, as in EPANET: 0.0005 ft and 0.0001 ft³/s. */

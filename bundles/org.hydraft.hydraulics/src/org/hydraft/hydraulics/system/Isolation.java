@@ -1,9 +1,10 @@
 package org.hydraft.hydraulics.system;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 /** Finds the nodes whose heads mean nothing, since nothing joins them to a source. */
 final class Isolation {
     private final Balance balance;
@@ -23,7 +24,9 @@ final class Isolation {
 
     private int[] unfedNodes() {
         boolean[] fed = assembly.fedParts(parts);
-        return IntStream.range(0, parts.length).filter(node -> !fed[parts[node]]).toArray();
+        return IntStream.range(0, parts.length)
+                .filter(node -> !fed[parts[node]])
+                .toArray();
     }
 
     /** A part behind closed links keeps the head that stands on it, unless it must draw or give water. */
@@ -54,7 +57,8 @@ final class Isolation {
             closedLinks = closed;
             parts = assembly.system
                     .graph()
-                    .parts(link -> assembly.branchOf[link] < 0 || !balance.gateOf(link).isClosed());
+                    .parts(link ->
+                            assembly.branchOf[link] < 0 || !balance.gateOf(link).isClosed());
             cutOffNodes = unfedNodes();
         }
     }

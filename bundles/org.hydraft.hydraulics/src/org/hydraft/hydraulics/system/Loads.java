@@ -1,12 +1,13 @@
 package org.hydraft.hydraulics.system;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import org.hydraft.hydraulics.newton.Outlets;
 import java.util.List;
 import java.util.Map;
 import org.hydraft.hydraulics.newton.Newton;
+import org.hydraft.hydraulics.newton.Outlets;
+
 /** The demands of a system at one time, as its {@link Newton} takes them. */
 final class Loads {
     /** By node, what it asks for. */

@@ -1,6 +1,7 @@
 package org.hydraft.hydraulics.system;
 
 import java.util.List;
+
 /** The clock of a run, in seconds, and what switches its links. */
 public record Operation(Timing timing, List<Control> controls, List<Rule> rules) {
     static final long DAY_S = 86_400;

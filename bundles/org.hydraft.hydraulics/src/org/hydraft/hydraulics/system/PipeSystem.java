@@ -3,6 +3,7 @@ package org.hydraft.hydraulics.system;
 import java.util.List;
 import org.hydraft.hydraulics.loss.LinkLoss;
 import org.hydraft.numerics.graph.Graph;
+
 /**
  * All that a {@link Simulation} needs. The arrays are not to be changed.
  *

@@ -1,9 +1,10 @@
 package org.hydraft.hydraulics.system;
 
 import java.util.Optional;
-import org.hydraft.hydraulics.newton.Slots;
-import org.hydraft.hydraulics.newton.Newton;
 import org.hydraft.hydraulics.loss.LinkLoss;
+import org.hydraft.hydraulics.newton.Newton;
+import org.hydraft.hydraulics.newton.Slots;
+
 /**
  * A reducing or a sustaining valve. While it is active it holds the head of one of its ends, and passes what that node
  * was found to need in the step before.

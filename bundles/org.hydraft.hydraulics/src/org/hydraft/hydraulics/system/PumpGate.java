@@ -2,6 +2,7 @@ package org.hydraft.hydraulics.system;
 
 import java.util.Optional;
 import org.hydraft.hydraulics.loss.LinkLoss;
+
 /** A pump, which shuts while the lift is more than it can give. */
 final class PumpGate extends Gate {
     private final PumpLaw pump;
@@ -69,7 +70,8 @@ final class PumpGate extends Gate {
     State next() {
         double speed = command.setting();
         if (isPowered()) {
-            boolean isStuck = state == State.SHUT ? fallM() < STARVED_M : pump.gainM(flowM3ps() / speed) > pump.mostLiftM();
+            boolean isStuck =
+                    state == State.SHUT ? fallM() < STARVED_M : pump.gainM(flowM3ps() / speed) > pump.mostLiftM();
             return isStuck ? State.SHUT : State.OPEN;
         }
         return -fallM() > speed * speed * pump.mostLiftM() + HEAD_MARGIN_M ? State.SHUT : State.OPEN;

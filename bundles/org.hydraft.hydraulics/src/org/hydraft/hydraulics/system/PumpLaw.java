@@ -2,6 +2,7 @@ package org.hydraft.hydraulics.system;
 
 import org.hydraft.hydraulics.loss.Feet;
 import org.hydraft.numerics.function.BrokenLine;
+
 /** The head that a pump gains at full speed. At the speed s it gains s² · H(q/s). */
 public sealed interface PumpLaw {
     double gainM(double flowM3ps);

@@ -1,6 +1,7 @@
 package org.hydraft.hydraulics.system;
 
 import java.util.List;
+
 /**
  * Actions that depend on conditions. For each link the highest priority wins, then the first rule.
  *

@@ -1,9 +1,10 @@
 package org.hydraft.hydraulics.system;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+
 /**
  * A system as it runs: solve, look, advance, and again. It keeps only the present time, and takes EPANET's very steps,
  * since finer ones give other levels. It serves one thread.
@@ -69,7 +70,9 @@ public final class Simulation {
             period = timing.periodAt(timeS);
             system.draws().demandsIn(period, balance.loads.askedM3ps);
             balance.loads.apply();
-            system.fixedHeads().forEach(fixed -> balance.hold(fixed.node(), fixed.headM() * fixed.factors().in(period)));
+            system.fixedHeads()
+                    .forEach(fixed -> balance.hold(
+                            fixed.node(), fixed.headM() * fixed.factors().in(period)));
         }
         for (Device device : system.devices()) {
             if (device instanceof Device.Pump pump && pump.speeds().isPresent()) {

@@ -1,6 +1,7 @@
 package org.hydraft.hydraulics.system;
 
 import org.hydraft.numerics.function.BrokenLine;
+
 /** A tank at work. */
 final class Storage {
     /** A smaller inflow moves no level: 10⁻⁶ ft³/s. */

@@ -1,17 +1,18 @@
 package org.hydraft.hydraulics.system;
 
-import org.hydraft.hydraulics.newton.Slots;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.function.DoubleConsumer;
-import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.hydraft.numerics.graph.Graph;
-import java.util.Arrays;
-import org.hydraft.numerics.graph.Dominators;
 import org.hydraft.hydraulics.newton.Skeleton;
+import org.hydraft.hydraulics.newton.Slots;
+import org.hydraft.numerics.graph.Dominators;
+import org.hydraft.numerics.graph.Graph;
+
 /**
  * A fire at every junction and the outage of every pipe, from one solved time, on all processors. The scenarios run in
  * fixed batches, so the answers do not depend on how the threads fall.
@@ -77,10 +78,12 @@ public final class Sweeps {
         int root = graph.nodeCount() + graph.edgeCount();
         IntStream.Builder from = IntStream.builder();
         IntStream.Builder to = IntStream.builder();
-        IntStream.range(0, graph.nodeCount()).filter(node -> base.assembly.isSource[node]).forEach(node -> {
-            from.add(root);
-            to.add(node);
-        });
+        IntStream.range(0, graph.nodeCount())
+                .filter(node -> base.assembly.isSource[node])
+                .forEach(node -> {
+                    from.add(root);
+                    to.add(node);
+                });
         for (int link = 0; link < graph.edgeCount(); link++) {
             int middle = graph.nodeCount() + link;
             if (passes(base, link, true)) {
@@ -92,7 +95,8 @@ public final class Sweeps {
                 to.add(middle).add(graph.from(link));
             }
         }
-        return new Dominators(new Graph(root + 1, from.build().toArray(), to.build().toArray()), root);
+        return new Dominators(
+                new Graph(root + 1, from.build().toArray(), to.build().toArray()), root);
     }
 
     private static boolean passes(Balance base, int link, boolean forward) {
@@ -100,7 +104,8 @@ public final class Sweeps {
             return true;
         }
         Gate gate = base.gateOf(link);
-        boolean isStopped = gate.isToldClosed() || gate instanceof FlowGate && gate.isSet() && forward && gate.command.setting() == 0;
+        boolean isStopped = gate.isToldClosed()
+                || gate instanceof FlowGate && gate.isSet() && forward && gate.command.setting() == 0;
         return !isStopped && (forward ? !gate.barredForward : !gate.barredBackward && !gate.isOneWay());
     }
 
@@ -124,7 +129,10 @@ public final class Sweeps {
     }
 
     private List<Scenario> run(
-            IntStream elements, IntUnaryOperator rank, BiFunction<Worker, Integer, Scenario> job, DoubleConsumer progress) {
+            IntStream elements,
+            IntUnaryOperator rank,
+            BiFunction<Worker, Integer, Scenario> job,
+            DoubleConsumer progress) {
         int[] order = elements.mapToLong(element -> (long) rank.applyAsInt(element) << Integer.SIZE | element)
                 .sorted()
                 .mapToInt(ranked -> (int) ranked)
@@ -190,7 +198,9 @@ public final class Sweeps {
         }
 
         Scenario outage(int link) {
-            int[] cutOff = supply.behind(nodeCount + link).filter(node -> node < nodeCount).toArray();
+            int[] cutOff = supply.behind(nodeCount + link)
+                    .filter(node -> node < nodeCount)
+                    .toArray();
             balance.startFrom(base);
             slots.shut(link);
             for (int node : cutOff) {

@@ -1,10 +1,11 @@
 package org.hydraft.hydraulics.system;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Applies the controls and rules of a system. Controls on the pressure at a junction are the {@link Balance}'s. */
 final class Switchboard {
     private final Balance balance;
@@ -47,7 +48,8 @@ final class Switchboard {
     private double secondsTo(Operation.Control control, long timeS) {
         return switch (control.trigger()) {
             case TIME -> control.value() - timeS;
-            case CLOCK_TIME -> Math.floorMod((long) control.value() - operation.timing().clockAt(timeS), Operation.DAY_S);
+            case CLOCK_TIME ->
+                Math.floorMod((long) control.value() - operation.timing().clockAt(timeS), Operation.DAY_S);
             case ABOVE, BELOW ->
                 tanks.containsKey(control.node())
                         ? tanks.get(control.node())
@@ -114,10 +116,14 @@ final class Switchboard {
                 tanks.containsKey(at)
                         ? tanks.get(at).secondsToLimit(condition.quantity() == Rule.Quantity.FILL_TIME)
                         : Double.NaN;
-            case FLOW -> balance.gateOf(at).isClosed() ? 0 : Math.abs(balance.gateOf(at).flowM3ps());
+            case FLOW ->
+                balance.gateOf(at).isClosed() ? 0 : Math.abs(balance.gateOf(at).flowM3ps());
             case STATUS -> balance.gateOf(at).status().ordinal();
             case SETTING -> settingOf(balance.gateOf(at));
-            case SYSTEM_DEMAND -> Arrays.stream(balance.loads.askedM3ps).filter(demand -> demand > 0).sum();
+            case SYSTEM_DEMAND ->
+                Arrays.stream(balance.loads.askedM3ps)
+                        .filter(demand -> demand > 0)
+                        .sum();
             case TIME, CLOCK_TIME -> Double.NaN;
         };
     }

@@ -1,6 +1,7 @@
 package org.hydraft.hydraulics.system;
 
 import org.hydraft.numerics.function.BrokenLine;
+
 /**
  * A node whose head follows what flows into it. Levels count from the node's elevation.
  *

@@ -1,9 +1,10 @@
 package org.hydraft.hydraulics.system;
 
-import org.hydraft.hydraulics.newton.Slots;
+import java.util.function.DoubleFunction;
 import org.hydraft.hydraulics.loss.LinearLoss;
 import org.hydraft.hydraulics.loss.LinkLoss;
-import java.util.function.DoubleFunction;
+import org.hydraft.hydraulics.newton.Slots;
+
 /** A valve whose setting chooses its law. */
 class ThrottleGate extends Gate {
     private final DoubleFunction<LinkLoss> lawAt;

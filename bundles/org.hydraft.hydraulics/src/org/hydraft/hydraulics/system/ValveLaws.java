@@ -1,9 +1,10 @@
 package org.hydraft.hydraulics.system;
 
 import org.hydraft.hydraulics.loss.LinearLoss;
-import org.hydraft.hydraulics.loss.PowerLoss;
 import org.hydraft.hydraulics.loss.LinkLoss;
+import org.hydraft.hydraulics.loss.PowerLoss;
 import org.hydraft.numerics.function.BrokenLine;
+
 /** The losses in valves. Each takes the resistance of the open valve, which is its loss over the square of its flow. */
 public final class ValveLaws {
     /** Of an open valve with no loss, as in EPANET: 10⁻⁶ ft per ft³/s. */
@@ -26,7 +27,8 @@ public final class ValveLaws {
     /** @param capacities per cent of the open valve's flow, by per cent open */
     public static LinkLoss partlyOpen(double resistance, BrokenLine capacities, double openPct) {
         double share = openPct >= 100 ? 1 : Math.min(1, capacities.within(openPct) / 100);
-        return open(openPct <= 0 || share <= 0 ? MOST_RESISTANCE : Math.min(MOST_RESISTANCE, resistance / (share * share)));
+        return open(
+                openPct <= 0 || share <= 0 ? MOST_RESISTANCE : Math.min(MOST_RESISTANCE, resistance / (share * share)));
     }
 
     /** @param lossesM by the magnitude of the flow in m³/s */

@@ -1,7 +1,8 @@
 package org.hydraft.numerics.graph;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * For each node of a directed graph, the nodes that cannot be reached from the root without it. By the method of Lengauer
  * and Tarjan, with nearest common ancestors in its second half. Immutable.

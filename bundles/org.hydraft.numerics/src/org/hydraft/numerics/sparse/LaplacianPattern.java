@@ -1,8 +1,9 @@
 package org.hydraft.numerics.sparse;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hydraft.numerics.graph.Graph;
+
 /**
  * The plan by which a {@link LaplacianSolver} eliminates the nodes of a graph. A short column of the factor pushes its
  * updates to entries that are looked up here once; a long one is pulled by the columns that it updates. Immutable.

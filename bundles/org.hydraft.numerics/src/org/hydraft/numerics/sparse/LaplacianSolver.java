@@ -1,6 +1,7 @@
 package org.hydraft.numerics.sparse;
 
 import java.util.Arrays;
+
 /**
  * Finds the potentials in a network of conductances, some of which lead to the ground. Each pivot is summed from what
  * is left at its node, as Grassmann, Taksar and Heyman do, so nothing is ever subtracted and conductances may differ by

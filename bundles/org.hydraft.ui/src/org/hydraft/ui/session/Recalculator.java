@@ -1,11 +1,8 @@
 package org.hydraft.ui.session;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -15,7 +12,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.pipeline.Pipeline;
 import org.hydraft.core.pipeline.Progress;
-import org.hydraft.core.results.ResultTable;
 import org.hydraft.core.schema.Snapshot;
 import org.hydraft.core.text.Text;
 

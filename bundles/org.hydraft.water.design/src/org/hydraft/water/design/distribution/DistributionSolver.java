@@ -47,7 +47,9 @@ public final class DistributionSolver implements Solver {
 
     private static boolean isWanted(SolverContext context, Network network) {
         return !network.pipes().isEmpty()
-                && (network.pipes().size() <= MOST_PIPES_SHOWN && !network.isTimed() && network.devices().isEmpty()
+                && (network.pipes().size() <= MOST_PIPES_SHOWN
+                                && !network.isTimed()
+                                && network.devices().isEmpty()
                         || hasSizing(context, network)
                         || context.settings(WaterSettings.class).getBalancing() != Balancing.NEWTON);
     }

@@ -1,6 +1,5 @@
 package org.hydraft.water.design.strength;
 
-import org.hydraft.water.model.pipes.Material;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,6 +21,7 @@ import org.hydraft.water.model.Clauses;
 import org.hydraft.water.model.balance.Network;
 import org.hydraft.water.model.balance.NetworkHydraulics;
 import org.hydraft.water.model.balance.NetworkPipe;
+import org.hydraft.water.model.pipes.Material;
 import org.hydraft.water.model.pipes.PressureClass;
 import org.hydraft.water.model.results.NodeResult;
 import org.hydraft.water.model.sizing.PressureResult;
@@ -37,8 +37,10 @@ public final class PressureClassSolver implements Solver {
     }
 
     private static void solve(SolverContext context, Network network) {
-        if (network.pipes().stream().allMatch(pipe -> pipe.material().material().equals(Material.UNKNOWN))) { return; }
-Map<String, NodeResult> highest = new HashMap<>();
+        if (network.pipes().stream().allMatch(pipe -> pipe.material().material().equals(Material.UNKNOWN))) {
+            return;
+        }
+        Map<String, NodeResult> highest = new HashMap<>();
         BinaryOperator<NodeResult> higher = BinaryOperator.maxBy(Comparator.comparingDouble(NodeResult::freeHeadM));
         context.results(NodeResult.TABLE).forEach(row -> highest.merge(row.id(), row, higher));
         List<PressureClass> catalogue = context.catalogue(PressureClass.CATALOGUE).stream()

@@ -1,17 +1,65 @@
 package org.hydraft.water.epanet.read;
 
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hydraft.water.model.network.ClauseWord;
+import org.hydraft.water.model.network.ControlRule;
+import org.hydraft.water.model.network.ControlTrigger;
+import org.hydraft.water.model.network.LinkControl;
+import org.hydraft.water.model.network.LinkStatus;
+import org.hydraft.water.model.network.RuleClause;
+import org.hydraft.water.model.network.RuleQuantity;
+import org.hydraft.water.model.network.RuleRelation;
+import org.hydraft.water.model.network.WaterFactory;
+import org.hydraft.water.model.operation.InpUnits;
+
 /** Reads the simple controls and the rules. */
 final class ControlReader {
-    private static final Map<String, RuleQuantity> OF_SYSTEM = Map.of("DEMA", RuleQuantity.DEMAND, "TIME", RuleQuantity.TIME, "CLOCK", RuleQuantity.CLOCK_TIME);
-    private static final Map<String, RuleQuantity> OF_LINK = Map.of("FLOW", RuleQuantity.FLOW, "STATUS", RuleQuantity.STATUS, "SETT", RuleQuantity.SETTING);
+    private static final Map<String, RuleQuantity> OF_SYSTEM =
+            Map.of("DEMA", RuleQuantity.DEMAND, "TIME", RuleQuantity.TIME, "CLOCK", RuleQuantity.CLOCK_TIME);
+    private static final Map<String, RuleQuantity> OF_LINK =
+            Map.of("FLOW", RuleQuantity.FLOW, "STATUS", RuleQuantity.STATUS, "SETT", RuleQuantity.SETTING);
     private static final Map<String, RuleQuantity> OF_NODE = Map.of(
-            "DEMA", RuleQuantity.DEMAND, "HEAD", RuleQuantity.HEAD, "GRADE", RuleQuantity.HEAD, "LEVEL", RuleQuantity.LEVEL,
-            "PRES", RuleQuantity.PRESSURE, "FILL", RuleQuantity.FILL_TIME, "DRAI", RuleQuantity.DRAIN_TIME);
-    private static final Map<String, Boolean> IS_NODE = Map.of("NODE", true, "JUNC", true, "RESER", true, "TANK", true, "LINK", false, "PIPE", false, "PUMP", false, "VALVE", false);
+            "DEMA",
+            RuleQuantity.DEMAND,
+            "HEAD",
+            RuleQuantity.HEAD,
+            "GRADE",
+            RuleQuantity.HEAD,
+            "LEVEL",
+            RuleQuantity.LEVEL,
+            "PRES",
+            RuleQuantity.PRESSURE,
+            "FILL",
+            RuleQuantity.FILL_TIME,
+            "DRAI",
+            RuleQuantity.DRAIN_TIME);
+    private static final Map<String, Boolean> IS_NODE = Map.of(
+            "NODE", true, "JUNC", true, "RESER", true, "TANK", true, "LINK", false, "PIPE", false, "PUMP", false,
+            "VALVE", false);
     private static final Map<String, RuleRelation> RELATIONS = Map.of(
-            "=", RuleRelation.EQUAL, "IS", RuleRelation.EQUAL, "<>", RuleRelation.UNEQUAL, "NOT", RuleRelation.UNEQUAL,
-            "<", RuleRelation.BELOW, "BELOW", RuleRelation.BELOW, "<=", RuleRelation.AT_MOST,
-            ">", RuleRelation.ABOVE, "ABOVE", RuleRelation.ABOVE, ">=", RuleRelation.AT_LEAST);
+            "=",
+            RuleRelation.EQUAL,
+            "IS",
+            RuleRelation.EQUAL,
+            "<>",
+            RuleRelation.UNEQUAL,
+            "NOT",
+            RuleRelation.UNEQUAL,
+            "<",
+            RuleRelation.BELOW,
+            "BELOW",
+            RuleRelation.BELOW,
+            "<=",
+            RuleRelation.AT_MOST,
+            ">",
+            RuleRelation.ABOVE,
+            "ABOVE",
+            RuleRelation.ABOVE,
+            ">=",
+            RuleRelation.AT_LEAST);
 
     private final Draft draft;
     private final InpUnits units;
@@ -45,7 +93,8 @@ final class ControlReader {
         } else {
             control.setNode(draft.node(line, 5));
             control.setTrigger(line.choice(6, Map.of("ABOVE", ControlTrigger.ABOVE, "BELOW", ControlTrigger.BELOW)));
-            control.setValue(line.number(7, draft.sources.contains(control.getNode()) ? units.lengthM() : units.pressureM()));
+            control.setValue(
+                    line.number(7, draft.sources.contains(control.getNode()) ? units.lengthM() : units.pressureM()));
         }
     }
 

@@ -1,5 +1,37 @@
 package org.hydraft.water.epanet.read;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.fault.Origin;
+import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.schema.Projects;
+import org.hydraft.core.schema.Reading;
+import org.hydraft.core.schema.TableSchema;
+import org.hydraft.model.project.Element;
+import org.hydraft.model.project.Project;
+import org.hydraft.model.project.ProjectFactory;
+import org.hydraft.model.project.Table;
+import org.hydraft.water.model.network.InpLine;
+import org.hydraft.water.model.network.RunSettings;
+import org.hydraft.water.model.network.TimePattern;
+import org.hydraft.water.model.network.WaterFactory;
+import org.hydraft.water.model.network.WaterLink;
+import org.hydraft.water.model.network.WaterNode;
+import org.hydraft.water.model.network.WaterPackage;
+import org.hydraft.water.model.operation.InpUnits;
+
 /** The project as it is being read, and what is wrong with its file. */
 final class Draft {
     final Project project = Projects.create();
@@ -34,7 +66,10 @@ final class Draft {
             try {
                 reader.accept(line);
             } catch (Line.Bad bad) {
-                faults.add(Fault.inFile(file, line.number(), Line.TEXTS.text("inSection", section, line.fields().get(0), bad.reason)));
+                faults.add(Fault.inFile(
+                        file,
+                        line.number(),
+                        Line.TEXTS.text("inSection", section, line.fields().get(0), bad.reason)));
             }
         }
     }
@@ -48,7 +83,10 @@ final class Draft {
 
     /** With the next number as its id. */
     <T extends Element> T add(T row, Line line) {
-        return add(row, Integer.toString(tables.getOrDefault(row.eClass(), List.of()).size() + 1), line);
+        return add(
+                row,
+                Integer.toString(tables.getOrDefault(row.eClass(), List.of()).size() + 1),
+                line);
     }
 
     /** Takes the id of the line in a name space. */
@@ -75,7 +113,8 @@ final class Draft {
         return find(links, line.field(field), "noLink");
     }
 
-    @Nullable TimePattern pattern(Line line, int field) {
+    @Nullable
+    TimePattern pattern(Line line, int field) {
         return line.has(field) ? find(patterns, line.field(field), "noPattern") : null;
     }
 

@@ -1,5 +1,13 @@
 package org.hydraft.water.epanet.read;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.schema.Reading;
+
 /** Reads a whole file. */
 public final class InpReader {
     private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
@@ -35,10 +43,15 @@ public final class InpReader {
 
     /** In a file with decimal points, {@code 1,200} may well be meant as 1200. */
     private static void warnOfThousands(Draft draft) {
-        List<Line> lines = Stream.of("JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "CURVES", "DEMANDS").flatMap(section -> draft.sections.of(section).stream()).toList();
-        List<Line> doubtful = lines.stream().filter(line -> line.text().indexOf(',') >= 0 && holds(line, THOUSANDS)).toList();
+        List<Line> lines = Stream.of("JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "CURVES", "DEMANDS")
+                .flatMap(section -> draft.sections.of(section).stream())
+                .toList();
+        List<Line> doubtful = lines.stream()
+                .filter(line -> line.text().indexOf(',') >= 0 && holds(line, THOUSANDS))
+                .toList();
         if (!doubtful.isEmpty() && lines.stream().anyMatch(line -> holds(line, POINTED))) {
-            doubtful.forEach(line -> draft.warn(line.number(), "comma", line.text().strip()));
+            doubtful.forEach(
+                    line -> draft.warn(line.number(), "comma", line.text().strip()));
         }
     }
 

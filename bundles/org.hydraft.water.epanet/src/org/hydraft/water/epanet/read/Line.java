@@ -1,5 +1,17 @@
 package org.hydraft.water.epanet.read;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Numbers;
+import org.hydraft.core.text.Text;
+
 /** One line of a section: its fields and its comment. */
 record Line(int number, List<String> fields, String comment, String text) {
     static final Messages TEXTS = Messages.of(Line.class);
@@ -27,7 +39,8 @@ record Line(int number, List<String> fields, String comment, String text) {
             }
             at = stop + 1;
         }
-        return new Line(number, fields, end < text.length() ? text.substring(end + 1).strip() : "", text);
+        return new Line(
+                number, fields, end < text.length() ? text.substring(end + 1).strip() : "", text);
     }
 
     private static int endOfField(String text, int start, int end) {
@@ -111,7 +124,8 @@ record Line(int number, List<String> fields, String comment, String text) {
 
     /** Decimal hours or h:mm[:ss], with a unit or AM or PM after it. To the second. */
     double hours(int field) {
-        String written = field(field) + (word(field + 1).matches("(SEC|MIN|HOU|DAY|AM|PM).*") ? " " + field(field + 1) : "");
+        String written =
+                field(field) + (word(field + 1).matches("(SEC|MIN|HOU|DAY|AM|PM).*") ? " " + field(field + 1) : "");
         Matcher time = TIME.matcher(written.toUpperCase(Locale.ROOT));
         double hours = time.matches() ? inHours(sexagesimal(time.group(1)), time.group(2)) : Double.NaN;
         if (Double.isNaN(hours)) {

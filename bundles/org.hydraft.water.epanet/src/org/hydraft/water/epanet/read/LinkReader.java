@@ -1,9 +1,31 @@
 package org.hydraft.water.epanet.read;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import org.hydraft.model.geometry.PlanPoint;
+import org.hydraft.model.geometry.Polyline;
+import org.hydraft.water.model.balance.Friction;
+import org.hydraft.water.model.network.ControlValve;
+import org.hydraft.water.model.network.CurveUse;
+import org.hydraft.water.model.network.LinkStatus;
+import org.hydraft.water.model.network.Pump;
+import org.hydraft.water.model.network.ValveType;
+import org.hydraft.water.model.network.WaterFactory;
+import org.hydraft.water.model.network.WaterLink;
+import org.hydraft.water.model.network.WaterPipe;
+import org.hydraft.water.model.operation.InpUnits;
+import org.hydraft.water.model.pipes.Material;
+
 /** Reads the pipes, pumps and valves, with their statuses, leaks and bends. */
 final class LinkReader {
-    static final Map<String, LinkStatus> STATUSES = Map.of("OPEN", LinkStatus.OPEN, "CLOSE", LinkStatus.CLOSED, "ACTIVE", LinkStatus.ACTIVE);
-    private static final Map<String, ValveType> VALVES = ValveType.VALUES.stream().collect(Collectors.toMap(ValveType::name, type -> type));
+    static final Map<String, LinkStatus> STATUSES =
+            Map.of("OPEN", LinkStatus.OPEN, "CLOSE", LinkStatus.CLOSED, "ACTIVE", LinkStatus.ACTIVE);
+    private static final Map<String, ValveType> VALVES =
+            ValveType.VALUES.stream().collect(Collectors.toMap(ValveType::name, type -> type));
 
     private final Draft draft;
     private final Series series;
@@ -24,7 +46,8 @@ final class LinkReader {
         draft.each("VERTICES", line -> {
             if (draft.links.containsKey(line.field(0))) {
                 PlanPoint point = new PlanPoint(line.number(1), line.number(2));
-                bends.computeIfAbsent(draft.link(line, 0), link -> new ArrayList<>()).add(point);
+                bends.computeIfAbsent(draft.link(line, 0), link -> new ArrayList<>())
+                        .add(point);
             }
         });
         bends.forEach((link, points) -> link.setBends(new Polyline(points)));
@@ -97,8 +120,11 @@ final class LinkReader {
         boolean byNumber = line.isNumber(0) && line.isNumber(1);
         return draft.links.values().stream()
                 .filter(link -> byNumber
-                        ? link.getId().matches("\\d+") && Double.parseDouble(link.getId()) >= line.number(0) && Double.parseDouble(link.getId()) <= line.number(1)
-                        : link.getId().compareTo(line.field(0)) >= 0 && link.getId().compareTo(line.field(1)) <= 0)
+                        ? link.getId().matches("\\d+")
+                                && Double.parseDouble(link.getId()) >= line.number(0)
+                                && Double.parseDouble(link.getId()) <= line.number(1)
+                        : link.getId().compareTo(line.field(0)) >= 0
+                                && link.getId().compareTo(line.field(1)) <= 0)
                 .toList();
     }
 

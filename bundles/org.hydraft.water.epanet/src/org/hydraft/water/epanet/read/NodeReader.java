@@ -1,5 +1,19 @@
 package org.hydraft.water.epanet.read;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydraft.model.geometry.Polyline;
+import org.hydraft.water.model.network.CurveUse;
+import org.hydraft.water.model.network.Demand;
+import org.hydraft.water.model.network.StorageTank;
+import org.hydraft.water.model.network.TimePattern;
+import org.hydraft.water.model.network.WaterFactory;
+import org.hydraft.water.model.network.WaterLink;
+import org.hydraft.water.model.network.WaterNode;
+import org.hydraft.water.model.operation.InpUnits;
+
 /** Reads the junctions, reservoirs and tanks, with their demands, emitters and coordinates. */
 final class NodeReader {
     private static final int TANK_FIELDS = 6;
@@ -17,7 +31,9 @@ final class NodeReader {
         this.series = series;
         units = draft.units();
         usualPattern = draft.patterns.containsKey(defaultPattern) ? draft.patterns.get(defaultPattern) : null;
-        listed = draft.sections.of("DEMANDS").stream().map(line -> line.fields().get(0)).collect(Collectors.toSet());
+        listed = draft.sections.of("DEMANDS").stream()
+                .map(line -> line.fields().get(0))
+                .collect(Collectors.toSet());
         draft.each("JUNCTIONS", this::junction);
         draft.each("RESERVOIRS", this::source);
         draft.each("TANKS", this::source);
@@ -101,7 +117,9 @@ final class NodeReader {
                 draft.node(line, 0).setYM(line.number(2));
             }
         });
-        List<WaterLink> links = draft.links.values().stream().filter(link -> link.getFrom() != null && link.getTo() != null).toList();
+        List<WaterLink> links = draft.links.values().stream()
+                .filter(link -> link.getFrom() != null && link.getTo() != null)
+                .toList();
         int placed = Placement.complete(List.copyOf(draft.nodes.values()), links);
         if (placed > 0) {
             draft.warn(0, "placed", placed);

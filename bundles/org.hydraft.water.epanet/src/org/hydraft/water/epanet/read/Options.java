@@ -1,10 +1,30 @@
 package org.hydraft.water.epanet.read;
 
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hydraft.water.model.balance.Friction;
+import org.hydraft.water.model.network.InpFlowUnit;
+import org.hydraft.water.model.network.InpPressureUnit;
+import org.hydraft.water.model.network.RunSettings;
+import org.hydraft.water.model.operation.InpUnits;
+
 /** Reads {@code [OPTIONS]} and {@code [TIMES]}. What hydraulics does not use is kept. */
 final class Options {
-    private static final Map<String, String> LAWS = Map.of("H-W", Friction.HAZEN_WILLIAMS, "D-W", Friction.DARCY_WEISBACH, "C-M", Friction.CHEZY_MANNING);
+    private static final Map<String, String> LAWS =
+            Map.of("H-W", Friction.HAZEN_WILLIAMS, "D-W", Friction.DARCY_WEISBACH, "C-M", Friction.CHEZY_MANNING);
     private static final Map<String, InpPressureUnit> PRESSURES = Map.of(
-            "PSI", InpPressureUnit.PSI, "KPA", InpPressureUnit.KPA, "BAR", InpPressureUnit.BAR, "METER", InpPressureUnit.METERS, "METRE", InpPressureUnit.METERS, "FEET", InpPressureUnit.FEET);
+            "PSI",
+            InpPressureUnit.PSI,
+            "KPA",
+            InpPressureUnit.KPA,
+            "BAR",
+            InpPressureUnit.BAR,
+            "METER",
+            InpPressureUnit.METERS,
+            "METRE",
+            InpPressureUnit.METERS,
+            "FEET",
+            InpPressureUnit.FEET);
     static final Map<String, Boolean> YES_NO = Map.of("YES", true, "NO", false);
 
     /** EPANET's least span of pressure for demands that follow it, in the unit of the file. */
@@ -29,10 +49,14 @@ final class Options {
         draft.each("OPTIONS", this::option);
         draft.each("TIMES", this::time);
         InpUnits units = draft.units();
-        run.setViscosity(viscosity > ABSOLUTE_VISCOSITY ? viscosity : viscosity * units.lengthM() * units.lengthM() / Friction.VISCOSITY_M2PS);
+        run.setViscosity(
+                viscosity > ABSOLUTE_VISCOSITY
+                        ? viscosity
+                        : viscosity * units.lengthM() * units.lengthM() / Friction.VISCOSITY_M2PS);
         if (run.isPressureDriven() || !Double.isNaN(fullPressure)) {
             run.setNoDemandHeadM(Line.tidy(leastPressure, units.pressureM()));
-            run.setFullDemandHeadM(Line.tidy(Double.isNaN(fullPressure) ? leastPressure + LEAST_SPAN : fullPressure, units.pressureM()));
+            run.setFullDemandHeadM(Line.tidy(
+                    Double.isNaN(fullPressure) ? leastPressure + LEAST_SPAN : fullPressure, units.pressureM()));
         }
         // A step of 0 stands for the default.
         run.setPatternStepH(run.getPatternStepH() > 0 ? run.getPatternStepH() : 1);
@@ -58,7 +82,14 @@ final class Options {
         }
         int last = line.size() - 1;
         switch (keyOf(line)) {
-            case "UNIT" -> run.setInpFlowUnit(line.is(1, "SI") ? InpFlowUnit.LPS : line.choice(1, InpFlowUnit.VALUES.stream().collect(Collectors.toMap(InpFlowUnit::name, unit -> unit))));
+            case "UNIT" ->
+                run.setInpFlowUnit(
+                        line.is(1, "SI")
+                                ? InpFlowUnit.LPS
+                                : line.choice(
+                                        1,
+                                        InpFlowUnit.VALUES.stream()
+                                                .collect(Collectors.toMap(InpFlowUnit::name, unit -> unit))));
             case "PRES", "HEAD", "DEMA", "EMIT" -> twoWordOption(line);
             case "VISC" -> viscosity = line.number(1);
             case "SPEC" -> run.setSpecificGravity(positive(line, last));

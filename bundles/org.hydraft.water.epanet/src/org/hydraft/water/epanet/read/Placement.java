@@ -1,5 +1,18 @@
 package org.hydraft.water.epanet.read;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import org.hydraft.model.geometry.PlanPoint;
+import org.hydraft.model.geometry.Polyline;
+import org.hydraft.water.model.network.WaterLink;
+import org.hydraft.water.model.network.WaterNode;
+
 /** Puts the nodes that have no coordinates on the plan, as trees that grow from the nodes that have some. */
 final class Placement {
     private static final double USUAL_STEP_M = 100;
@@ -39,7 +52,8 @@ final class Placement {
         return missing;
     }
 
-    private static void grow(List<WaterNode> roots, Map<WaterNode, List<WaterNode>> neighbours, double stepM, Set<PlanPoint> taken) {
+    private static void grow(
+            List<WaterNode> roots, Map<WaterNode, List<WaterNode>> neighbours, double stepM, Set<PlanPoint> taken) {
         Queue<WaterNode> waiting = new ArrayDeque<>(roots);
         while (!waiting.isEmpty()) {
             WaterNode parent = waiting.remove();

@@ -1,10 +1,36 @@
 package org.hydraft.water.epanet.read;
 
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hydraft.core.table.Encodings;
+
 /** The text of a file, parted into its sections, which may come in any order and may repeat. */
 final class Sections {
     static final List<String> USED = List.of(
-            "JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES", "DEMANDS", "STATUS", "PATTERNS", "CURVES",
-            "EMITTERS", "LEAKAGE", "CONTROLS", "RULES", "TIMES", "OPTIONS", "COORDINATES", "VERTICES");
+            "JUNCTIONS",
+            "RESERVOIRS",
+            "TANKS",
+            "PIPES",
+            "PUMPS",
+            "VALVES",
+            "DEMANDS",
+            "STATUS",
+            "PATTERNS",
+            "CURVES",
+            "EMITTERS",
+            "LEAKAGE",
+            "CONTROLS",
+            "RULES",
+            "TIMES",
+            "OPTIONS",
+            "COORDINATES",
+            "VERTICES");
 
     final Map<String, List<Line>> lines = new LinkedHashMap<>();
 
@@ -47,7 +73,11 @@ final class Sections {
         char[] letters = line.toCharArray();
         for (int i = 0; i < letters.length; i++) {
             char letter = letters[i];
-            if (letter < ' ' || letter > '~' && (Character.isSpaceChar(letter) || Character.getType(letter) == Character.FORMAT || letter >= '\ufffe')) {
+            if (letter < ' '
+                    || letter > '~'
+                            && (Character.isSpaceChar(letter)
+                                    || Character.getType(letter) == Character.FORMAT
+                                    || letter >= '\ufffe')) {
                 letters[i] = ' ';
             }
         }
@@ -55,7 +85,11 @@ final class Sections {
     }
 
     private static String nameOf(Line heading) {
-        String name = String.join(" ", heading.fields()).substring(1).replaceFirst("].*", "").strip().toUpperCase(Locale.ROOT);
+        String name = String.join(" ", heading.fields())
+                .substring(1)
+                .replaceFirst("].*", "")
+                .strip()
+                .toUpperCase(Locale.ROOT);
         return Stream.concat(USED.stream(), KeptSections.KNOWN.stream())
                 .filter(known -> name.length() >= 4 && known.startsWith(name))
                 .findFirst()
@@ -64,6 +98,8 @@ final class Sections {
 
     /** Those that have fields. */
     List<Line> of(String section) {
-        return lines.getOrDefault(section, List.of()).stream().filter(line -> line.size() > 0).toList();
+        return lines.getOrDefault(section, List.of()).stream()
+                .filter(line -> line.size() > 0)
+                .toList();
     }
 }

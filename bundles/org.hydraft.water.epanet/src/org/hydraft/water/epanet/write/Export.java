@@ -1,5 +1,30 @@
 package org.hydraft.water.epanet.write;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.schema.Projects;
+import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
+import org.hydraft.model.project.Element;
+import org.hydraft.model.project.Project;
+import org.hydraft.water.model.network.ControlValve;
+import org.hydraft.water.model.network.Pump;
+import org.hydraft.water.model.network.RunSettings;
+import org.hydraft.water.model.network.StorageTank;
+import org.hydraft.water.model.network.WaterLink;
+import org.hydraft.water.model.network.WaterNode;
+import org.hydraft.water.model.network.WaterPackage;
+import org.hydraft.water.model.network.WaterPipe;
+
 /** A copy of the project that is adapted step by step until EPANET can take it, and what had to be changed. */
 final class Export {
     static final Messages TEXTS = Messages.of(Export.class);

@@ -1,5 +1,25 @@
 package org.hydraft.water.epanet.write;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hydraft.core.text.Numbers;
+import org.hydraft.water.model.balance.Friction;
+import org.hydraft.water.model.network.ControlValve;
+import org.hydraft.water.model.network.Demand;
+import org.hydraft.water.model.network.LinkStatus;
+import org.hydraft.water.model.network.Pump;
+import org.hydraft.water.model.network.StorageTank;
+import org.hydraft.water.model.network.ValveType;
+import org.hydraft.water.model.network.WaterLink;
+import org.hydraft.water.model.network.WaterNode;
+import org.hydraft.water.model.network.WaterPipe;
+import org.hydraft.water.model.operation.InpUnits;
+
 /** The sections that describe the nodes and the links. */
 final class InpNetwork {
     private final Export export;
@@ -33,14 +53,22 @@ final class InpNetwork {
         for (WaterNode node : nodes) {
             List<Demand> rows = demands.getOrDefault(node, List.of());
             if (isInline(rows)) {
-                out.row(node.getNote(), node, length(node.getGroundM()), rows.get(0).getDemandLps() / units.flowLps(), rows.get(0).getPattern());
+                out.row(
+                        node.getNote(),
+                        node,
+                        length(node.getGroundM()),
+                        rows.get(0).getDemandLps() / units.flowLps(),
+                        rows.get(0).getPattern());
             } else if (!sources.contains(node)) {
                 out.row(node.getNote(), node, length(node.getGroundM()), 0);
             }
         }
         out.section("RESERVOIRS", "ID Head Pattern");
-        List<WaterNode> fixed = nodes.stream().filter(node -> node.getFixedHeadM() != null).toList();
-        fixed.stream().filter(node -> !isFixedTank(node)).forEach(node -> out.row(node.getNote(), node, length(node.getFixedHeadM()), node.getHeadPattern()));
+        List<WaterNode> fixed =
+                nodes.stream().filter(node -> node.getFixedHeadM() != null).toList();
+        fixed.stream()
+                .filter(node -> !isFixedTank(node))
+                .forEach(node -> out.row(node.getNote(), node, length(node.getFixedHeadM()), node.getHeadPattern()));
         out.section("TANKS", "ID Elevation InitLevel MinLevel MaxLevel Diameter MinVol VolCurve Overflow");
         export.rows(StorageTank.class).forEach(this::tank);
         for (WaterNode node : fixed.stream().filter(this::isFixedTank).toList()) {
@@ -51,7 +79,9 @@ final class InpNetwork {
 
     /** A network that came from a file had such a head as a tank with no diameter, which keeps its ground level. */
     private boolean isFixedTank(WaterNode node) {
-        return export.run.isSetInpFlowUnit() && node.getHeadPattern() == null && node.getFixedHeadM() > node.getGroundM();
+        return export.run.isSetInpFlowUnit()
+                && node.getHeadPattern() == null
+                && node.getFixedHeadM() > node.getGroundM();
     }
 
     private void tank(StorageTank tank) {
@@ -83,7 +113,9 @@ final class InpNetwork {
                     valve.getTo(),
                     valve.getDiameterMm() / units.diameterMm(),
                     valve.getType().name(),
-                    valve.getType() == ValveType.GPV ? valve.getCurve() : Double.valueOf(valve.getSetting() / units.settingOf(valve)),
+                    valve.getType() == ValveType.GPV
+                            ? valve.getCurve()
+                            : Double.valueOf(valve.getSetting() / units.settingOf(valve)),
                     valve.getMinorLoss(),
                     valve.getType() == ValveType.PCV ? valve.getCurve() : null);
         }
@@ -96,14 +128,16 @@ final class InpNetwork {
 
     private void pipe(WaterPipe pipe) {
         String unlessClosed = pipe.isCheckValve() ? "CV" : "OPEN";
-        double roughness = pipe.getLaw().equals(Friction.DARCY_WEISBACH) ? length(pipe.getRoughness()) : pipe.getRoughness();
+        double roughness =
+                pipe.getLaw().equals(Friction.DARCY_WEISBACH) ? length(pipe.getRoughness()) : pipe.getRoughness();
         out.row(
                 pipe.getNote(),
                 pipe,
                 pipe.getFrom(),
                 pipe.getTo(),
                 length(pipe.getLengthM()),
-                (pipe.getInnerDiameterMm() == null ? pipe.getDiameterMm() : pipe.getInnerDiameterMm()) / units.diameterMm(),
+                (pipe.getInnerDiameterMm() == null ? pipe.getDiameterMm() : pipe.getInnerDiameterMm())
+                        / units.diameterMm(),
                 // EPANET refuses a roughness of 0.
                 Math.max(1e-9, roughness),
                 pipe.getMinorLoss(),
@@ -131,27 +165,37 @@ final class InpNetwork {
         demands.values().stream()
                 .filter(rows -> !isInline(rows))
                 .flatMap(List::stream)
-                .forEach(demand -> out.row(demand.getNote(), demand.getNode(), demand.getDemandLps() / units.flowLps(), demand.getPattern()));
+                .forEach(demand -> out.row(
+                        demand.getNote(),
+                        demand.getNode(),
+                        demand.getDemandLps() / units.flowLps(),
+                        demand.getPattern()));
         out.section("EMITTERS", "Junction Coefficient");
         double emitterLps = units.emitterLps(export.run.getEmitterExponent());
         export.rows(WaterNode.class).stream()
                 .filter(node -> node.getEmitterLps() != null && !sources.contains(node))
                 .forEach(node -> out.row(null, node, node.getEmitterLps() / emitterLps));
         // Older versions know no such section, so it is written only where it is needed.
-        List<WaterPipe> leaking = export.rows(WaterPipe.class).stream().filter(pipe -> pipe.getLeakArea() + pipe.getLeakExpansion() > 0).toList();
+        List<WaterPipe> leaking = export.rows(WaterPipe.class).stream()
+                .filter(pipe -> pipe.getLeakArea() + pipe.getLeakExpansion() > 0)
+                .toList();
         if (!leaking.isEmpty()) {
             out.section("LEAKAGE", "Pipe Area Expansion");
-            leaking.forEach(pipe -> out.row(null, pipe, pipe.getLeakArea() * units.lengthM(), pipe.getLeakExpansion() * units.lengthM()));
+            leaking.forEach(pipe -> out.row(
+                    null, pipe, pipe.getLeakArea() * units.lengthM(), pipe.getLeakExpansion() * units.lengthM()));
         }
     }
 
     void writePlan() {
         out.section("COORDINATES", "Node X Y");
-        export.rows(WaterNode.class).forEach(node -> out.row(null, node, Numbers.exact(node.getXM()), Numbers.exact(node.getYM())));
+        export.rows(WaterNode.class)
+                .forEach(node -> out.row(null, node, Numbers.exact(node.getXM()), Numbers.exact(node.getYM())));
         out.section("VERTICES", "Link X Y");
         for (WaterLink link : export.links()) {
             if (link.getBends() != null) {
-                link.getBends().points().forEach(point -> out.row(null, link, Numbers.exact(point.xM()), Numbers.exact(point.yM())));
+                link.getBends()
+                        .points()
+                        .forEach(point -> out.row(null, link, Numbers.exact(point.xM()), Numbers.exact(point.yM())));
             }
         }
     }

@@ -1,5 +1,13 @@
 package org.hydraft.water.epanet.write;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydraft.core.text.Numbers;
+import org.hydraft.model.project.Element;
+import org.hydraft.water.model.operation.TimedRuns;
+
 /** The text of a file as it grows. */
 final class InpText {
     /** EPANET reads 1,023 bytes of a line. */
@@ -35,7 +43,9 @@ final class InpText {
 
     /** The same, with single blanks and no note. */
     void sentence(@Nullable Object... fields) {
-        line(Arrays.stream(fields).flatMap(field -> field == null ? Stream.<String>empty() : Stream.of(wordOf(field))).collect(Collectors.joining(" ")));
+        line(Arrays.stream(fields)
+                .flatMap(field -> field == null ? Stream.<String>empty() : Stream.of(wordOf(field)))
+                .collect(Collectors.joining(" ")));
     }
 
     private static String wordOf(Object field) {

@@ -1,5 +1,28 @@
 package org.hydraft.water.epanet.write;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.model.geometry.PlanPoint;
+import org.hydraft.model.project.Project;
+import org.hydraft.water.epanet.read.KeptSections;
+import org.hydraft.water.model.balance.Friction;
+import org.hydraft.water.model.network.ControlValve;
+import org.hydraft.water.model.network.Curve;
+import org.hydraft.water.model.network.CurveUse;
+import org.hydraft.water.model.network.Pump;
+import org.hydraft.water.model.network.RunSettings;
+import org.hydraft.water.model.network.StorageTank;
+import org.hydraft.water.model.network.TimePattern;
+import org.hydraft.water.model.network.ValveType;
+import org.hydraft.water.model.network.WaterPipe;
+import org.hydraft.water.model.operation.InpUnits;
+
 /** Writes the nodes, then the links, then the rest, in the units that the project came in. */
 public final class InpWriter {
     private static final int FACTORS_IN_A_LINE = 6;
@@ -44,7 +67,10 @@ public final class InpWriter {
 
     /** By now all pipes have the same. */
     static String lawOf(Export export) {
-        return export.rows(WaterPipe.class).stream().map(WaterPipe::getLaw).findFirst().orElse(Friction.HAZEN_WILLIAMS);
+        return export.rows(WaterPipe.class).stream()
+                .map(WaterPipe::getLaw)
+                .findFirst()
+                .orElse(Friction.HAZEN_WILLIAMS);
     }
 
     private void keep(String section) {
@@ -65,11 +91,19 @@ public final class InpWriter {
         // What uses a curve decides its units, whatever its own row says.
         export.rows(Pump.class).forEach(pump -> use(pump.getCurve(), CurveUse.PUMP));
         export.rows(StorageTank.class).forEach(tank -> use(tank.getCurve(), CurveUse.VOLUME));
-        export.rows(ControlValve.class).forEach(valve -> use(valve.getCurve(), valve.getType() == ValveType.GPV ? CurveUse.LOSS : CurveUse.OPENING));
+        export.rows(ControlValve.class)
+                .forEach(valve ->
+                        use(valve.getCurve(), valve.getType() == ValveType.GPV ? CurveUse.LOSS : CurveUse.OPENING));
         out.section("CURVES", "ID X Y");
         for (Curve curve : export.rows(Curve.class)) {
-            for (PlanPoint point : curve.getPoints() == null ? List.<PlanPoint>of() : curve.getPoints().points()) {
-                out.row(null, curve, point.xM() / units.xOf(curve.getCurveUse()), point.yM() / units.yOf(curve.getCurveUse()));
+            for (PlanPoint point : curve.getPoints() == null
+                    ? List.<PlanPoint>of()
+                    : curve.getPoints().points()) {
+                out.row(
+                        null,
+                        curve,
+                        point.xM() / units.xOf(curve.getCurveUse()),
+                        point.yM() / units.yOf(curve.getCurveUse()));
             }
         }
     }
@@ -102,7 +136,10 @@ public final class InpWriter {
         if (run.isSetInpPressureUnit()) {
             out.sentence("Pressure", run.getInpPressureUnit().name());
         }
-        out.sentence("Headloss", Map.of(Friction.DARCY_WEISBACH, "D-W", Friction.CHEZY_MANNING, "C-M").getOrDefault(lawOf(export), "H-W"));
+        out.sentence(
+                "Headloss",
+                Map.of(Friction.DARCY_WEISBACH, "D-W", Friction.CHEZY_MANNING, "C-M")
+                        .getOrDefault(lawOf(export), "H-W"));
         out.sentence("Specific Gravity", run.getSpecificGravity());
         out.sentence("Viscosity", run.getViscosity());
         out.sentence("Accuracy", run.getAccuracy());

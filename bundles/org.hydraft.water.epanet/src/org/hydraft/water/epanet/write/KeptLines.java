@@ -1,5 +1,20 @@
 package org.hydraft.water.epanet.write;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.hydraft.water.model.network.ControlRule;
+import org.hydraft.water.model.network.Curve;
+import org.hydraft.water.model.network.InpLine;
+import org.hydraft.water.model.network.TimePattern;
+import org.hydraft.water.model.network.WaterNode;
+
 /** The lines that hydraulics does not use, with the ids in them brought up to date. */
 final class KeptLines {
     private static final Pattern FIELD = Pattern.compile("\"[^\"]*\"|[^\\s]+");
@@ -33,8 +48,10 @@ final class KeptLines {
         for (InpLine line : export.rows(InpLine.class)) {
             String section = Objects.requireNonNullElse(line.getSection(), "").toUpperCase(Locale.ROOT);
             String text = Objects.requireNonNullElse(line.getText(), "");
-            updated(section, text).ifPresentOrElse(
-                    bySection.computeIfAbsent(section, key -> new ArrayList<>())::add, () -> dropped.add("[" + section + "] " + text));
+            updated(section, text)
+                    .ifPresentOrElse(
+                            bySection.computeIfAbsent(section, key -> new ArrayList<>())::add,
+                            () -> dropped.add("[" + section + "] " + text));
         }
         export.warnOf("dropped", dropped);
     }
@@ -47,13 +64,18 @@ final class KeptLines {
 
     /** Empty if it names something that is not there, for which EPANET would refuse the file. */
     private Optional<String> updated(String section, String text) {
-        List<Mention> possible = mentions.stream().filter(mention -> mention.section.equals(section)).toList();
+        List<Mention> possible = mentions.stream()
+                .filter(mention -> mention.section.equals(section))
+                .toList();
         if (possible.isEmpty()) {
             return Optional.of(text);
         }
         String[] dataAndComment = text.split(";", 2);
         StringBuilder line = new StringBuilder();
-        for (String field : FIELD.matcher(dataAndComment[0]).results().map(MatchResult::group).toList()) {
+        for (String field : FIELD.matcher(dataAndComment[0])
+                .results()
+                .map(MatchResult::group)
+                .toList()) {
             Optional<String> written = possible.stream()
                     .filter(mention -> mention.before.matcher(line).matches() && !field.matches("(?i)ALL|NONE|\\*"))
                     .findFirst()
@@ -64,7 +86,10 @@ final class KeptLines {
             }
             line.append(written.get()).append(' ');
         }
-        return Optional.of(dataAndComment.length > 1 ? line + ";" + dataAndComment[1] : line.toString().strip());
+        return Optional.of(
+                dataAndComment.length > 1
+                        ? line + ";" + dataAndComment[1]
+                        : line.toString().strip());
     }
 
     /** They are then no longer among {@link #sections()}. */

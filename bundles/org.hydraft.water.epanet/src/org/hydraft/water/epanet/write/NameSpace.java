@@ -1,5 +1,16 @@
 package org.hydraft.water.epanet.write;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.hydraft.model.project.Element;
+
 /** The ids of one kind of element, as EPANET can hold them: at most 31 bytes, with no blank, quote or semicolon. */
 final class NameSpace {
     private static final int MOST_BYTES = 31;

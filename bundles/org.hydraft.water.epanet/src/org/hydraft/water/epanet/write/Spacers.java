@@ -1,5 +1,25 @@
 package org.hydraft.water.epanet.write;
 
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydraft.core.schema.Projects;
+import org.hydraft.model.project.ProjectPackage;
+import org.hydraft.water.model.balance.Friction;
+import org.hydraft.water.model.network.ControlValve;
+import org.hydraft.water.model.network.LinkControl;
+import org.hydraft.water.model.network.RuleClause;
+import org.hydraft.water.model.network.ValveType;
+import org.hydraft.water.model.network.WaterFactory;
+import org.hydraft.water.model.network.WaterLink;
+import org.hydraft.water.model.network.WaterNode;
+import org.hydraft.water.model.network.WaterPipe;
+
 /** Puts a short wide pipe where EPANET does not let two things meet. */
 final class Spacers {
     private static final double LENGTH_M = 0.01;
@@ -15,7 +35,10 @@ final class Spacers {
     private Spacers(Export export) {
         this.export = export;
         sources = export.sources();
-        regulators = export.rows(ControlValve.class).stream().filter(valve -> EnumSet.of(ValveType.PRV, ValveType.PSV, ValveType.FCV).contains(valve.getType())).toList();
+        regulators = export.rows(ControlValve.class).stream()
+                .filter(valve ->
+                        EnumSet.of(ValveType.PRV, ValveType.PSV, ValveType.FCV).contains(valve.getType()))
+                .toList();
         ids.addAll(Export.idsOf(export.rows(WaterNode.class)));
         ids.addAll(Export.idsOf(export.links()));
         law = InpWriter.lawOf(export);
@@ -28,7 +51,9 @@ final class Spacers {
         spacers.spaced.clear();
         Stream.concat(
                         export.rows(LinkControl.class).stream().map(LinkControl::getLink),
-                        export.rows(RuleClause.class).stream().filter(InpControls::isAction).map(RuleClause::getLink))
+                        export.rows(RuleClause.class).stream()
+                                .filter(InpControls::isAction)
+                                .map(RuleClause::getLink))
                 .forEach(spacers::moveCheckValve);
         export.rows(WaterPipe.class).stream().filter(WaterPipe::isClosed).forEach(spacers::moveCheckValve);
         export.warnOf("checkValves", List.copyOf(spacers.spaced));
@@ -42,10 +67,12 @@ final class Spacers {
     }
 
     private void space(ControlValve valve) {
-        if (sources.contains(valve.getFrom()) || valve.getType() == ValveType.PSV && clashes(valve, valve.getFrom(), ControlValve::getTo)) {
+        if (sources.contains(valve.getFrom())
+                || valve.getType() == ValveType.PSV && clashes(valve, valve.getFrom(), ControlValve::getTo)) {
             detach(valve, true);
         }
-        if (sources.contains(valve.getTo()) || valve.getType() == ValveType.PRV && clashes(valve, valve.getTo(), ControlValve::getFrom)) {
+        if (sources.contains(valve.getTo())
+                || valve.getType() == ValveType.PRV && clashes(valve, valve.getTo(), ControlValve::getFrom)) {
             detach(valve, false);
         }
     }

@@ -17,7 +17,8 @@ public record CaseFlows(
         double[] headsM,
         double[] freeHeadsM,
         double[] demandsLps,
-        boolean[] held, double[] deviceFlowsLps) {
+        boolean[] held,
+        double[] deviceFlowsLps) {
     /** NaN where no head is required. */
     public double spareHeadM(int node) {
         return freeHeadsM[node] - asked.requiredHeadsM()[node];
@@ -27,6 +28,10 @@ public record CaseFlows(
         return IntStream.range(0, headsM.length).filter(asked::requiresHead);
     }
 
-/** NaN where the head was not held. */
-public double[] heldHeadsM() { return IntStream.range(0, held.length).mapToDouble(node -> held[node] ? headsM[node] : Double.NaN).toArray(); }
+    /** NaN where the head was not held. */
+    public double[] heldHeadsM() {
+        return IntStream.range(0, held.length)
+                .mapToDouble(node -> held[node] ? headsM[node] : Double.NaN)
+                .toArray();
+    }
 }

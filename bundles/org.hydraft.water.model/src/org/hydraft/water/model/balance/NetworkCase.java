@@ -3,6 +3,7 @@ package org.hydraft.water.model.balance;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.water.model.demand.CaseLoad;
+import org.hydraft.water.model.network.CaseKind;
 
 /**
  * What is asked of the network in one case. The arrays are by node, and are not to be changed.
@@ -36,9 +37,15 @@ public record NetworkCase(
         return fed[node] && !Double.isNaN(requiredHeadsM[node]);
     }
 
-/** The same under another id, and with other nodes fed. */
-public NetworkCase as(String otherId, boolean[] otherFed) { return new NetworkCase(otherId, load, isFire, demandsLps, fixedHeadsM, requiredHeadsM, otherFed, towerAbovePeakM); }
+    /** The same under another id, and with other nodes fed. */
+    public NetworkCase as(String otherId, boolean[] otherFed) {
+        return new NetworkCase(
+                otherId, load, isFire, demandsLps, fixedHeadsM, requiredHeadsM, otherFed, towerAbovePeakM);
+    }
 
-/** By its kind, or where the demands are given, by its name. */
-public boolean isPeak() { CaseLoad computed = load; return computed == null ? id.equals("peak") : computed.kind() == CaseKind.PEAK; }
+    /** By its kind, or where the demands are given, by its name. */
+    public boolean isPeak() {
+        CaseLoad computed = load;
+        return computed == null ? id.equals("peak") : computed.kind() == CaseKind.PEAK;
+    }
 }

@@ -1,6 +1,7 @@
 package org.hydraft.water.model.balance;
 
 import org.hydraft.core.fault.ElementRef;
+
 /**
  * A pump or a valve, between the nodes of those indices.
  *

@@ -24,6 +24,6 @@ public interface NetworkHydraulics {
     /** The same, and quicker from a solution with similar sizes; an empty one starts afresh. */
     List<CaseFlows> solveFrom(List<CaseFlows> similar, List<Bore> bores, Progress progress);
 
-/** The friction in a pipe of that size, without its local losses. */
-double frictionM(int pipe, Bore bore, double flowLps);
+    /** The friction in a pipe of that size, without its local losses. */
+    double frictionM(int pipe, Bore bore, double flowLps);
 }

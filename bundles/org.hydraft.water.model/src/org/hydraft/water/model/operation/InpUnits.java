@@ -1,13 +1,14 @@
 package org.hydraft.water.model.operation;
 
-import org.hydraft.water.model.network.CurveUse;
-import org.hydraft.water.model.network.RuleQuantity;
-import org.hydraft.water.model.network.ControlValve;
-import org.hydraft.water.model.network.WaterLink;
 import org.eclipse.jdt.annotation.Nullable;
-import org.hydraft.water.model.network.RunSettings;
-import org.hydraft.water.model.network.InpPressureUnit;
+import org.hydraft.water.model.network.ControlValve;
+import org.hydraft.water.model.network.CurveUse;
 import org.hydraft.water.model.network.InpFlowUnit;
+import org.hydraft.water.model.network.InpPressureUnit;
+import org.hydraft.water.model.network.RuleQuantity;
+import org.hydraft.water.model.network.RunSettings;
+import org.hydraft.water.model.network.WaterLink;
+
 /** The units of an EPANET file, each as so many of Hydraft's own. */
 public record InpUnits(InpFlowUnit flow, InpPressureUnit pressure, double specificGravity) {
     private static final double FOOT_M = 0.3048;
@@ -18,24 +19,28 @@ public record InpUnits(InpFlowUnit flow, InpPressureUnit pressure, double specif
 
     public static InpUnits of(RunSettings run) {
         InpPressureUnit usual = isUs(run.getInpFlowUnit()) ? InpPressureUnit.PSI : InpPressureUnit.METERS;
-        return new InpUnits(run.getInpFlowUnit(), run.isSetInpPressureUnit() ? run.getInpPressureUnit() : usual, run.getSpecificGravity());
+        return new InpUnits(
+                run.getInpFlowUnit(),
+                run.isSetInpPressureUnit() ? run.getInpPressureUnit() : usual,
+                run.getSpecificGravity());
     }
 
     /** A cubic foot as EPANET has it, by its rounded factor for the unit of flow. */
     public static double cubicFootM3(RunSettings run) {
-        double perCubicFoot = switch (run.getInpFlowUnit()) {
-            case LPS -> 28.317;
-            case LPM -> 1699.0;
-            case MLD -> 2.4466;
-            case CMH -> 101.94;
-            case CMD -> 2446.6;
-            case CMS -> 0.028317;
-            case CFS -> 1;
-            case GPM -> 448.831;
-            case MGD -> 0.64632;
-            case IMGD -> 0.5382;
-            case AFD -> 1.9837;
-        };
+        double perCubicFoot =
+                switch (run.getInpFlowUnit()) {
+                    case LPS -> 28.317;
+                    case LPM -> 1699.0;
+                    case MLD -> 2.4466;
+                    case CMH -> 101.94;
+                    case CMD -> 2446.6;
+                    case CMS -> 0.028317;
+                    case CFS -> 1;
+                    case GPM -> 448.831;
+                    case MGD -> 0.64632;
+                    case IMGD -> 0.5382;
+                    case AFD -> 1.9837;
+                };
         return perCubicFoot * flowLps(run.getInpFlowUnit()) / 1000;
     }
 

@@ -1,10 +1,11 @@
 package org.hydraft.water.model.operation;
 
-import org.hydraft.water.model.network.WaterNode;
-import org.hydraft.water.model.network.StorageTank;
+import org.hydraft.core.schema.Inputs;
 import org.hydraft.water.model.network.LoadCase;
 import org.hydraft.water.model.network.RunSettings;
-import org.hydraft.core.schema.Inputs;
+import org.hydraft.water.model.network.StorageTank;
+import org.hydraft.water.model.network.WaterNode;
+
 /** When a network runs over time, and what its cases are then called. */
 public final class TimedRuns {
     private TimedRuns() {}

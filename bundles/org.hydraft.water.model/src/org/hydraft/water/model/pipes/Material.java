@@ -27,9 +27,9 @@ public record Material(
     public static final Catalogue<Material> CATALOGUE = new Catalogue<>("water_materials", Material.class);
 
     /** The material of a pipe that came from a file which names none. */
-public static final String UNKNOWN = "unknown";
+    public static final String UNKNOWN = "unknown";
 
-/** What its prices and pressure classes are listed under: its series, or itself if it has none. */
+    /** What its prices and pressure classes are listed under: its series, or itself if it has none. */
     public String family() {
         return series.isEmpty() ? material : series;
     }

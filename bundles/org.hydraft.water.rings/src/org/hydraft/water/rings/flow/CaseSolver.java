@@ -1,27 +1,25 @@
 package org.hydraft.water.rings.flow;
 
-import java.util.Objects;
-import org.hydraft.hydraulics.system.Sweeps;
-import org.hydraft.hydraulics.system.Simulation;
-import org.hydraft.hydraulics.system.SystemState;
-import org.hydraft.water.model.sizing.DesignedBores;
-import org.hydraft.core.results.Results;
-import org.hydraft.water.rings.plant.Plant;
-import org.hydraft.core.results.ResultKey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.pipeline.Progress;
+import org.hydraft.core.results.ResultKey;
+import org.hydraft.core.results.Results;
 import org.hydraft.core.text.Messages;
 import org.hydraft.hydraulics.loss.FullPipe;
 import org.hydraft.hydraulics.loss.LinkLoss;
 import org.hydraft.hydraulics.pressure.NotConverged;
 import org.hydraft.hydraulics.pressure.PressureNetwork;
 import org.hydraft.hydraulics.pressure.PressureState;
+import org.hydraft.hydraulics.system.Simulation;
+import org.hydraft.hydraulics.system.Sweeps;
+import org.hydraft.hydraulics.system.SystemState;
 import org.hydraft.numerics.graph.Graph;
 import org.hydraft.water.model.balance.CaseFlows;
 import org.hydraft.water.model.balance.Network;
@@ -30,13 +28,15 @@ import org.hydraft.water.model.balance.NetworkHydraulics;
 import org.hydraft.water.model.demand.CaseLoad;
 import org.hydraft.water.model.network.CaseKind;
 import org.hydraft.water.model.pipes.Bore;
+import org.hydraft.water.model.sizing.DesignedBores;
+import org.hydraft.water.rings.plant.Plant;
 
 /** Solves the cases of one network with any sizes of its pipes. */
 public final class CaseSolver implements NetworkHydraulics {
     /** The same object as {@link NetworkHydraulics#KEY}, for the solvers of this bundle. */
-public static final ResultKey<CaseSolver> KEY = new ResultKey<>("water_case_solver", CaseSolver.class);
+    public static final ResultKey<CaseSolver> KEY = new ResultKey<>("water_case_solver", CaseSolver.class);
 
-private static final Messages TEXTS = Messages.of(CaseSolver.class);
+    private static final Messages TEXTS = Messages.of(CaseSolver.class);
     /** A smaller flow is a rounding error, and must not be drawn with an arrow. */
     private static final double STILL_LPS = 1e-7;
 
@@ -46,7 +46,9 @@ private static final Messages TEXTS = Messages.of(CaseSolver.class);
 
     private final Plant plant;
 
-public CaseSolver(Network network, Plant plant) { Graph graph = plant.graph(); this.plant = plant;
+    public CaseSolver(Network network, Plant plant) {
+        Graph graph = plant.graph();
+        this.plant = plant;
         this.network = network;
         pressure = new PressureNetwork(graph);
         parts = graph.parts();
@@ -57,18 +59,29 @@ public CaseSolver(Network network, Plant plant) { Graph graph = plant.graph(); t
         return network;
     }
 
-    public Plant plant() { return plant; }
+    public Plant plant() {
+        return plant;
+    }
 
- @Override
- public double frictionM(int pipe, Bore bore, double flowLps) { return Laws.frictionOf(network.pipes().get(pipe), bore).lossM(flowLps / 1000); }
+    @Override
+    public double frictionM(int pipe, Bore bore, double flowLps) {
+        return Laws.frictionOf(network.pipes().get(pipe), bore).lossM(flowLps / 1000);
+    }
 
- /** Those that were chosen, else the given ones. Where no bundle that chooses sizes is installed, all must be given. */
- public List<Bore> bores(Results results) {
- return results.result(DesignedBores.KEY).map(DesignedBores::bores).orElseGet(() -> {
- Refusal.ifAny(network.pipes().stream().filter(pipe -> pipe.given() == null).map(pipe -> Fault.of(pipe.ref(), "diameter_mm", TEXTS.text("noDiameter"))).toList());
- return network.pipes().stream().map(pipe -> Objects.requireNonNull(pipe.given())).toList(); }); }
+    /** Those that were chosen, else the given ones. Where no bundle that chooses sizes is installed, all must be given. */
+    public List<Bore> bores(Results results) {
+        return results.result(DesignedBores.KEY).map(DesignedBores::bores).orElseGet(() -> {
+            Refusal.ifAny(network.pipes().stream()
+                    .filter(pipe -> pipe.given() == null)
+                    .map(pipe -> Fault.of(pipe.ref(), "diameter_mm", TEXTS.text("noDiameter")))
+                    .toList());
+            return network.pipes().stream()
+                    .map(pipe -> Objects.requireNonNull(pipe.given()))
+                    .toList();
+        });
+    }
 
- @Override
+    @Override
     public List<CaseFlows> solveFrom(List<CaseFlows> similar, List<Bore> bores, Progress progress) {
         LinkLoss[] losses = Laws.lossesOf(network, bores);
         // The peak case sets the tower's levels, so it comes first.
@@ -133,7 +146,10 @@ public CaseSolver(Network network, Plant plant) { Graph graph = plant.graph(); t
      * @param losses by pipe
      */
     public Simulation start(NetworkCase asked, double[] fixedHeadsM, LinkLoss[] losses) {
-        Simulation simulation = new Simulation(network.isTimed() ? plant.overTime(losses) : plant.atRest(losses, asked.demandsLps(), pressure.anchored(asked.demandsLps(), fixedHeadsM)));
+        Simulation simulation = new Simulation(
+                network.isTimed()
+                        ? plant.overTime(losses)
+                        : plant.atRest(losses, asked.demandsLps(), pressure.anchored(asked.demandsLps(), fixedHeadsM)));
         if (!simulation.solve()) {
             throw notConverged(asked, simulation.troubles().get(0).link());
         }
@@ -141,22 +157,32 @@ public CaseSolver(Network network, Plant plant) { Graph graph = plant.graph(); t
     }
 
     /** In a part where the case holds no head, the nodes that supply it are held at their solved heads. */
-public Sweeps sweepsOf(CaseFlows base, List<Bore> bores, boolean[] junctions) {
- LinkLoss[] losses = Laws.lossesOf(network, bores);
- double[] headsM = base.heldHeadsM();
- boolean[] isHeld = new boolean[parts.length];
- IntStream.range(0, parts.length).forEach(node -> isHeld[parts[node]] |= base.held()[node]);
- IntStream.range(0, parts.length).filter(node -> !isHeld[parts[node]] && base.demandsLps()[node] < 0).forEach(node -> headsM[node] = base.headsM()[node]);
- Simulation simulation = new Simulation(network.isTimed() ? plant.overTime(losses) : plant.atRest(losses, base.asked().demandsLps(), headsM));
- simulation.solve();
- return simulation.sweeps(junctions); }
+    public Sweeps sweepsOf(CaseFlows base, List<Bore> bores, boolean[] junctions) {
+        LinkLoss[] losses = Laws.lossesOf(network, bores);
+        double[] headsM = base.heldHeadsM();
+        boolean[] isHeld = new boolean[parts.length];
+        IntStream.range(0, parts.length).forEach(node -> isHeld[parts[node]] |= base.held()[node]);
+        IntStream.range(0, parts.length)
+                .filter(node -> !isHeld[parts[node]] && base.demandsLps()[node] < 0)
+                .forEach(node -> headsM[node] = base.headsM()[node]);
+        Simulation simulation = new Simulation(
+                network.isTimed()
+                        ? plant.overTime(losses)
+                        : plant.atRest(losses, base.asked().demandsLps(), headsM));
+        simulation.solve();
+        return simulation.sweeps(junctions);
+    }
 
-/** A node with no head in that state counts as not fed. */
+    /** A node with no head in that state counts as not fed. */
     public CaseFlows flowsOf(NetworkCase wanted, double[] fixedHeadsM, List<Bore> bores, SystemState state) {
         double[] linksLps = toLps(state.flowsM3ps());
         double[] flowsLps = Arrays.copyOf(linksLps, bores.size());
         double[] velocitiesMps = new double[flowsLps.length];
-        Arrays.setAll(velocitiesMps, pipe -> FullPipe.velocityMps(flowsLps[pipe] / 1000 / network.pipes().get(pipe).lines(), bores.get(pipe).innerDiameterM()));
+        Arrays.setAll(
+                velocitiesMps,
+                pipe -> FullPipe.velocityMps(
+                        flowsLps[pipe] / 1000 / network.pipes().get(pipe).lines(),
+                        bores.get(pipe).innerDiameterM()));
         boolean[] held = new boolean[parts.length];
         boolean[] fed = new boolean[parts.length];
         for (int node = 0; node < held.length; node++) {
@@ -166,13 +192,26 @@ public Sweeps sweepsOf(CaseFlows base, List<Bore> bores, boolean[] junctions) {
         NetworkCase asked = Arrays.equals(fed, wanted.fed()) ? wanted : wanted.as(wanted.id(), fed);
         double[] headsM = network.isTimed() ? state.headsM() : dictatedHeadsM(asked, state.headsM(), held);
         double[] freeHeadsM = new double[headsM.length];
-        Arrays.setAll(freeHeadsM, node -> headsM[node] - network.nodes().get(node).groundM());
+        Arrays.setAll(
+                freeHeadsM, node -> headsM[node] - network.nodes().get(node).groundM());
         double[] drawsLps = toLps(state.demandsM3ps());
         if (!network.isTimed()) {
             // A demand that was met in full is given back to the last digit.
-            Arrays.setAll(drawsLps, node -> !held[node] && Math.abs(drawsLps[node] - asked.demandsLps()[node]) < STILL_LPS ? asked.demandsLps()[node] : drawsLps[node]);
+            Arrays.setAll(
+                    drawsLps,
+                    node -> !held[node] && Math.abs(drawsLps[node] - asked.demandsLps()[node]) < STILL_LPS
+                            ? asked.demandsLps()[node]
+                            : drawsLps[node]);
         }
-        return new CaseFlows(asked, flowsLps, velocitiesMps, headsM, freeHeadsM, drawsLps, held, Arrays.copyOfRange(linksLps, bores.size(), linksLps.length));
+        return new CaseFlows(
+                asked,
+                flowsLps,
+                velocitiesMps,
+                headsM,
+                freeHeadsM,
+                drawsLps,
+                held,
+                Arrays.copyOfRange(linksLps, bores.size(), linksLps.length));
     }
 
     private static double[] toLps(double[] flowsM3ps) {
@@ -201,10 +240,17 @@ public Sweeps sweepsOf(CaseFlows base, List<Bore> bores, boolean[] junctions) {
                 .toArray();
     }
 
-    private double[] drawsM3ps(NetworkCase asked, double[] flowsM3ps, double[] fixedHeadsM) { double[] drawsM3ps = toM3ps(asked.demandsLps());
+    private double[] drawsM3ps(NetworkCase asked, double[] flowsM3ps, double[] fixedHeadsM) {
+        double[] drawsM3ps = toM3ps(asked.demandsLps());
         Graph graph = pressure.graph();
-        for (int node = 0; node < fixedHeadsM.length; node++) { if (!Double.isNaN(fixedHeadsM[node])) { drawsM3ps[node] = 0;
+        for (int node = 0; node < fixedHeadsM.length; node++) {
+            if (!Double.isNaN(fixedHeadsM[node])) {
+                drawsM3ps[node] = 0;
                 for (int pipe : graph.edgesAt(node)) {
-                    drawsM3ps[node] -= graph.directionFrom(pipe, node) * flowsM3ps[pipe]; } } } return drawsM3ps;
+                    drawsM3ps[node] -= graph.directionFrom(pipe, node) * flowsM3ps[pipe];
+                }
+            }
+        }
+        return drawsM3ps;
     }
 }

@@ -1,9 +1,10 @@
 package org.hydraft.water.rings.plant;
 
 import java.util.Objects;
-import org.hydraft.water.model.operation.TimedRuns;
-import org.hydraft.water.model.network.RunSettings;
 import org.hydraft.hydraulics.system.Operation;
+import org.hydraft.water.model.network.RunSettings;
+import org.hydraft.water.model.operation.TimedRuns;
+
 /** The steps of a run. */
 public final class Clock {
     private Clock() {}

@@ -1,29 +1,30 @@
 package org.hydraft.water.rings.plant;
 
-import java.util.stream.IntStream;
-import org.hydraft.hydraulics.loss.FullPipe;
-import org.hydraft.water.model.network.StorageTank;
-import org.hydraft.hydraulics.system.Tank;
-import org.hydraft.model.project.Element;
-import org.hydraft.model.geometry.PlanPoint;
-import org.hydraft.water.model.network.ValveType;
-import org.hydraft.water.model.network.Curve;
-import org.hydraft.hydraulics.system.PumpLaw;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import org.hydraft.hydraulics.system.ValveLaws;
-import org.hydraft.water.model.network.ControlValve;
-import org.hydraft.water.model.network.Pump;
-import org.hydraft.hydraulics.system.Command;
-import org.hydraft.water.model.network.WaterPipe;
-import org.hydraft.water.model.network.RunSettings;
-import org.hydraft.water.model.operation.InpUnits;
+import java.util.stream.IntStream;
 import org.hydraft.core.schema.Inputs;
 import org.hydraft.hydraulics.loss.Feet;
+import org.hydraft.hydraulics.loss.FullPipe;
 import org.hydraft.hydraulics.loss.LinkLoss;
-import java.util.ArrayList;
+import org.hydraft.hydraulics.system.Command;
 import org.hydraft.hydraulics.system.Device;
-import java.util.List;
+import org.hydraft.hydraulics.system.PumpLaw;
+import org.hydraft.hydraulics.system.Tank;
+import org.hydraft.hydraulics.system.ValveLaws;
+import org.hydraft.model.geometry.PlanPoint;
+import org.hydraft.model.project.Element;
 import org.hydraft.numerics.function.BrokenLine;
+import org.hydraft.water.model.network.ControlValve;
+import org.hydraft.water.model.network.Curve;
+import org.hydraft.water.model.network.Pump;
+import org.hydraft.water.model.network.RunSettings;
+import org.hydraft.water.model.network.StorageTank;
+import org.hydraft.water.model.network.ValveType;
+import org.hydraft.water.model.network.WaterPipe;
+import org.hydraft.water.model.operation.InpUnits;
+
 /** Reads the pumps, valves and tanks, and the pipes that are not simply open. */
 final class DeviceReader {
     private static final BrokenLine PROPORTIONAL = new BrokenLine(new double[] {0, 100}, new double[] {0, 100});
@@ -41,7 +42,8 @@ final class DeviceReader {
         feet = new Feet(InpUnits.cubicFootM3(inputs.settings(RunSettings.class)));
         for (WaterPipe pipe : inputs.rows(WaterPipe.class)) {
             if (pipe.isClosed() || pipe.isCheckValve()) {
-                devices.add(new Device.Pipe(numbers.of(pipe), pipe.isClosed() ? Command.CLOSED : Command.OPEN, pipe.isCheckValve()));
+                devices.add(new Device.Pipe(
+                        numbers.of(pipe), pipe.isClosed() ? Command.CLOSED : Command.OPEN, pipe.isCheckValve()));
             }
         }
         inputs.rows(Pump.class).forEach(this::add);
@@ -50,11 +52,12 @@ final class DeviceReader {
 
     private void add(Pump pump) {
         losses.add(ValveLaws.open(0));
-        lawOf(pump).ifPresent(law -> devices.add(new Device.Pump(
-                numbers.of(pump),
-                pump.isClosed() ? Command.CLOSED : Command.set(pump.getSpeed()),
-                law,
-                Optional.ofNullable(pump.getPattern()).map(numbers::factorsOf))));
+        lawOf(pump)
+                .ifPresent(law -> devices.add(new Device.Pump(
+                        numbers.of(pump),
+                        pump.isClosed() ? Command.CLOSED : Command.set(pump.getSpeed()),
+                        law,
+                        Optional.ofNullable(pump.getPattern()).map(numbers::factorsOf))));
     }
 
     private Optional<PumpLaw> lawOf(Pump pump) {
@@ -82,19 +85,22 @@ final class DeviceReader {
         double open = perCoefficient * valve.getMinorLoss();
         int link = numbers.of(valve);
         Command initial = Numbering.commandOf(valve, valve.getStatus(), valve.getSetting());
-        LinkLoss openLoss = valve.getType() == ValveType.GPV ? ValveLaws.byCurve(lossCurve(valve)) : ValveLaws.open(open);
+        LinkLoss openLoss =
+                valve.getType() == ValveType.GPV ? ValveLaws.byCurve(lossCurve(valve)) : ValveLaws.open(open);
         losses.add(openLoss);
-        devices.add(switch (valve.getType()) {
-            case PRV, PSV -> new Device.PressureValve(link, initial, valve.getType() == ValveType.PSV);
-            case FCV -> new Device.FlowValve(link, initial);
-            case TCV -> new Device.Throttle(link, initial, setting -> ValveLaws.open(perCoefficient * setting));
-            case PBV -> new Device.Throttle(link, initial, setting -> ValveLaws.breaking(open, setting));
-            case GPV -> new Device.Throttle(link, initial, setting -> openLoss);
-            case PCV -> {
-                BrokenLine capacities = openingCurve(valve);
-                yield new Device.Throttle(link, initial, setting -> ValveLaws.partlyOpen(open, capacities, setting));
-            }
-        });
+        devices.add(
+                switch (valve.getType()) {
+                    case PRV, PSV -> new Device.PressureValve(link, initial, valve.getType() == ValveType.PSV);
+                    case FCV -> new Device.FlowValve(link, initial);
+                    case TCV -> new Device.Throttle(link, initial, setting -> ValveLaws.open(perCoefficient * setting));
+                    case PBV -> new Device.Throttle(link, initial, setting -> ValveLaws.breaking(open, setting));
+                    case GPV -> new Device.Throttle(link, initial, setting -> openLoss);
+                    case PCV -> {
+                        BrokenLine capacities = openingCurve(valve);
+                        yield new Device.Throttle(
+                                link, initial, setting -> ValveLaws.partlyOpen(open, capacities, setting));
+                    }
+                });
     }
 
     private BrokenLine lossCurve(ControlValve valve) {
@@ -119,7 +125,12 @@ final class DeviceReader {
         if (points.get(points.size() - 1).xM() < 100) {
             points.add(new PlanPoint(100, 100));
         }
-        return checked(valve, curve, new BrokenLine(points.stream().mapToDouble(PlanPoint::xM).toArray(), points.stream().mapToDouble(PlanPoint::yM).toArray()));
+        return checked(
+                valve,
+                curve,
+                new BrokenLine(
+                        points.stream().mapToDouble(PlanPoint::xM).toArray(),
+                        points.stream().mapToDouble(PlanPoint::yM).toArray()));
     }
 
     private BrokenLine checked(Element user, Curve curve, BrokenLine line) {
@@ -134,7 +145,13 @@ final class DeviceReader {
         if (tank.getInitialLevelM() < tank.getMinLevelM() || tank.getInitialLevelM() > tank.getMaxLevelM()) {
             numbers.fault(tank, "initial_level_m", "levels");
         }
-        return new Tank(numbers.of(tank.getNode()), tank.getInitialLevelM(), tank.getMinLevelM(), tank.getMaxLevelM(), volumesOf(tank), tank.isOverflows());
+        return new Tank(
+                numbers.of(tank.getNode()),
+                tank.getInitialLevelM(),
+                tank.getMinLevelM(),
+                tank.getMaxLevelM(),
+                volumesOf(tank),
+                tank.isOverflows());
     }
 
     private BrokenLine volumesOf(StorageTank tank) {
@@ -142,7 +159,9 @@ final class DeviceReader {
         Double diameterM = tank.getDiameterM();
         if (curve != null) {
             BrokenLine volumes = checked(tank, curve, new BrokenLine(xs(curve, 1), ys(curve, 1)));
-            if (!rises(volumes.ys()) || volumes.xs()[0] > tank.getMinLevelM() || volumes.lastX() < tank.getMaxLevelM()) {
+            if (!rises(volumes.ys())
+                    || volumes.xs()[0] > tank.getMinLevelM()
+                    || volumes.lastX() < tank.getMaxLevelM()) {
                 numbers.fault(tank, "curve", "volumeCurve", curve.getId());
             }
             return volumes;
@@ -155,11 +174,15 @@ final class DeviceReader {
     }
 
     private static double[] xs(Curve curve, double factor) {
-        return curve.getPoints().points().stream().mapToDouble(point -> factor * point.xM()).toArray();
+        return curve.getPoints().points().stream()
+                .mapToDouble(point -> factor * point.xM())
+                .toArray();
     }
 
     private static double[] ys(Curve curve, double factor) {
-        return curve.getPoints().points().stream().mapToDouble(point -> factor * point.yM()).toArray();
+        return curve.getPoints().points().stream()
+                .mapToDouble(point -> factor * point.yM())
+                .toArray();
     }
 
     private static boolean rises(double[] values) {

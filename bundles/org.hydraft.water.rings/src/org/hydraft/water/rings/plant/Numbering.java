@@ -1,25 +1,26 @@
 package org.hydraft.water.rings.plant;
 
-import org.hydraft.water.model.network.LinkStatus;
-import org.hydraft.hydraulics.system.Command;
-import org.hydraft.water.model.network.ValveType;
-import org.eclipse.jdt.annotation.Nullable;
-import org.hydraft.water.model.network.ControlValve;
-import org.hydraft.water.model.network.Pump;
-import org.hydraft.water.model.network.WaterPipe;
-import org.hydraft.water.model.network.WaterLink;
 import java.util.HashSet;
-import java.util.Set;
-import org.hydraft.water.model.network.WaterNode;
-import org.hydraft.core.schema.Inputs;
-import org.hydraft.core.fault.Fault;
-import java.util.List;
-import org.hydraft.hydraulics.system.Factors;
-import org.hydraft.water.model.network.TimePattern;
 import java.util.IdentityHashMap;
-import org.hydraft.model.project.Element;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.schema.Inputs;
 import org.hydraft.core.text.Messages;
+import org.hydraft.hydraulics.system.Command;
+import org.hydraft.hydraulics.system.Factors;
+import org.hydraft.model.project.Element;
+import org.hydraft.water.model.network.ControlValve;
+import org.hydraft.water.model.network.LinkStatus;
+import org.hydraft.water.model.network.Pump;
+import org.hydraft.water.model.network.TimePattern;
+import org.hydraft.water.model.network.ValveType;
+import org.hydraft.water.model.network.WaterLink;
+import org.hydraft.water.model.network.WaterNode;
+import org.hydraft.water.model.network.WaterPipe;
+
 /** The numbers of the nodes and links of a project, and the faults found while it is read. */
 final class Numbering {
     static final Messages TEXTS = Messages.of(Numbering.class);
@@ -51,7 +52,11 @@ final class Numbering {
         if (pattern == null || pattern.getFactors().isEmpty()) {
             return Factors.CONSTANT;
         }
-        return factors.computeIfAbsent(pattern, key -> new Factors(key.getFactors().stream().mapToDouble(Double::doubleValue).toArray()));
+        return factors.computeIfAbsent(
+                pattern,
+                key -> new Factors(key.getFactors().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray()));
     }
 
     void fault(Element row, String column, String key, Object... arguments) {

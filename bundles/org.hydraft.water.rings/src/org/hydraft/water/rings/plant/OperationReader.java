@@ -1,25 +1,26 @@
 package org.hydraft.water.rings.plant;
 
-import org.hydraft.water.model.network.RuleQuantity;
-import org.hydraft.water.model.operation.InpUnits;
-import java.util.Optional;
-import org.hydraft.water.model.network.ClauseWord;
 import java.util.ArrayList;
-import org.hydraft.hydraulics.system.Rule;
-import org.eclipse.jdt.annotation.Nullable;
-import org.hydraft.model.project.Element;
-import org.hydraft.water.model.operation.TimedRuns;
-import org.hydraft.hydraulics.system.Command;
-import org.hydraft.water.model.network.LinkStatus;
-import org.hydraft.water.model.network.LinkControl;
-import java.util.stream.Collectors;
-import org.hydraft.water.model.network.RuleClause;
 import java.util.List;
-import org.hydraft.water.model.network.ControlRule;
 import java.util.Map;
-import org.hydraft.hydraulics.system.Operation;
-import org.hydraft.water.model.network.RunSettings;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.schema.Inputs;
+import org.hydraft.hydraulics.system.Command;
+import org.hydraft.hydraulics.system.Operation;
+import org.hydraft.hydraulics.system.Rule;
+import org.hydraft.model.project.Element;
+import org.hydraft.water.model.network.ClauseWord;
+import org.hydraft.water.model.network.ControlRule;
+import org.hydraft.water.model.network.LinkControl;
+import org.hydraft.water.model.network.LinkStatus;
+import org.hydraft.water.model.network.RuleClause;
+import org.hydraft.water.model.network.RuleQuantity;
+import org.hydraft.water.model.network.RunSettings;
+import org.hydraft.water.model.operation.InpUnits;
+import org.hydraft.water.model.operation.TimedRuns;
+
 /** Reads the controls and the rules that are turned on. */
 final class OperationReader {
     /** EPANET compares within this much of the units of its file. */
@@ -36,11 +37,18 @@ final class OperationReader {
     }
 
     Operation read() {
-        Map<ControlRule, List<RuleClause>> clauses = inputs.rows(RuleClause.class).stream().collect(Collectors.groupingBy(RuleClause::getRule));
+        Map<ControlRule, List<RuleClause>> clauses =
+                inputs.rows(RuleClause.class).stream().collect(Collectors.groupingBy(RuleClause::getRule));
         return new Operation(
                 Clock.timingOf(run),
-                inputs.rows(LinkControl.class).stream().filter(LinkControl::isEnabled).map(this::controlOf).toList(),
-                inputs.rows(ControlRule.class).stream().filter(ControlRule::isEnabled).map(rule -> ruleOf(rule, clauses.getOrDefault(rule, List.of()))).toList());
+                inputs.rows(LinkControl.class).stream()
+                        .filter(LinkControl::isEnabled)
+                        .map(this::controlOf)
+                        .toList(),
+                inputs.rows(ControlRule.class).stream()
+                        .filter(ControlRule::isEnabled)
+                        .map(rule -> ruleOf(rule, clauses.getOrDefault(rule, List.of())))
+                        .toList());
     }
 
     private Operation.Control controlOf(LinkControl row) {
@@ -94,7 +102,8 @@ final class OperationReader {
         if (link < 0 || clause.getStatus() == LinkStatus.ACTIVE && setting == null) {
             return Optional.empty();
         }
-        return Optional.of(new Rule.Action(link, Numbering.commandOf(clause.getLink(), clause.getStatus(), setting == null ? 0 : setting)));
+        return Optional.of(new Rule.Action(
+                link, Numbering.commandOf(clause.getLink(), clause.getStatus(), setting == null ? 0 : setting)));
     }
 
     private Rule.Condition conditionOf(RuleClause clause) {
@@ -107,7 +116,8 @@ final class OperationReader {
         }
         Rule.Relation relation = Rule.Relation.valueOf(clause.getRelation().name());
         if (quantity == Rule.Quantity.STATUS) {
-            Command.Mode mode = Numbering.commandOf(clause.getLink(), clause.getStatus(), 0).mode();
+            Command.Mode mode =
+                    Numbering.commandOf(clause.getLink(), clause.getStatus(), 0).mode();
             return new Rule.Condition(quantity, element, relation, mode.ordinal(), MARGIN);
         }
         Double value = clause.getValue();
@@ -115,14 +125,21 @@ final class OperationReader {
             numbers.fault(clause, "value", "noValue");
         }
         double margin = MARGIN * InpUnits.of(run).of(clause.getQuantity(), clause.getLink());
-        return new Rule.Condition(quantity, element, relation, inSolverUnits(clause, value == null ? 0 : value), inSolverUnits(clause, margin));
+        return new Rule.Condition(
+                quantity,
+                element,
+                relation,
+                inSolverUnits(clause, value == null ? 0 : value),
+                inSolverUnits(clause, margin));
     }
 
     private static Rule.Quantity quantityOf(RuleClause clause) {
         if (clause.getQuantity() == RuleQuantity.DEMAND && clause.getNode() == null) {
             return Rule.Quantity.SYSTEM_DEMAND;
         }
-        return clause.getQuantity() == RuleQuantity.LEVEL ? Rule.Quantity.PRESSURE : Rule.Quantity.valueOf(clause.getQuantity().name());
+        return clause.getQuantity() == RuleQuantity.LEVEL
+                ? Rule.Quantity.PRESSURE
+                : Rule.Quantity.valueOf(clause.getQuantity().name());
     }
 
     private static double inSolverUnits(RuleClause clause, double value) {

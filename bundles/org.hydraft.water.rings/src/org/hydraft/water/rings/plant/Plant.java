@@ -1,17 +1,18 @@
 package org.hydraft.water.rings.plant;
 
-import java.util.stream.Stream;
-import org.hydraft.hydraulics.system.Factors;
 import java.util.Arrays;
-import org.hydraft.hydraulics.system.Draws;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.hydraft.hydraulics.system.Tank;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hydraft.hydraulics.loss.LinkLoss;
-import org.hydraft.numerics.graph.Graph;
+import org.hydraft.hydraulics.system.Draws;
+import org.hydraft.hydraulics.system.Factors;
 import org.hydraft.hydraulics.system.PipeSystem;
+import org.hydraft.hydraulics.system.Tank;
+import org.hydraft.numerics.graph.Graph;
+
 /**
  * The network with all that operates it, but without the sizes of its pipes.
  *
@@ -35,13 +36,36 @@ public record Plant(PipeSystem model, boolean isOperated) {
                 .filter(node -> !Double.isNaN(fixedHeadsM[node]) && !tanks.contains(node))
                 .mapToObj(node -> new PipeSystem.FixedHead(node, fixedHeadsM[node], Factors.CONSTANT))
                 .toList();
-        int[] nodes = IntStream.range(0, demandsLps.length).filter(node -> demandsLps[node] != 0).toArray();
-        Draws.Group demands = new Draws.Group(nodes, Arrays.stream(nodes).mapToDouble(node -> demandsLps[node] / 1000).toArray(), Factors.CONSTANT);
-        return with(losses, fixed, new Draws(List.of(demands), model.draws().orifices(), model.draws().pressureDriven()));
+        int[] nodes = IntStream.range(0, demandsLps.length)
+                .filter(node -> demandsLps[node] != 0)
+                .toArray();
+        Draws.Group demands = new Draws.Group(
+                nodes,
+                Arrays.stream(nodes)
+                        .mapToDouble(node -> demandsLps[node] / 1000)
+                        .toArray(),
+                Factors.CONSTANT);
+        return with(
+                losses,
+                fixed,
+                new Draws(
+                        List.of(demands),
+                        model.draws().orifices(),
+                        model.draws().pressureDriven()));
     }
 
     private PipeSystem with(LinkLoss[] pipes, List<PipeSystem.FixedHead> fixed, Draws draws) {
-        LinkLoss[] losses = Stream.concat(Arrays.stream(pipes), Arrays.stream(model.losses())).toArray(LinkLoss[]::new);
-        return new PipeSystem(model.graph(), model.elevationsM(), losses, model.devices(), fixed, model.tanks(), draws, model.operation(), model.accuracy());
+        LinkLoss[] losses = Stream.concat(Arrays.stream(pipes), Arrays.stream(model.losses()))
+                .toArray(LinkLoss[]::new);
+        return new PipeSystem(
+                model.graph(),
+                model.elevationsM(),
+                losses,
+                model.devices(),
+                fixed,
+                model.tanks(),
+                draws,
+                model.operation(),
+                model.accuracy());
     }
 }

@@ -1,33 +1,34 @@
 package org.hydraft.water.rings.plant;
 
-import java.util.stream.IntStream;
-import org.hydraft.water.model.balance.NetworkCase;
-import org.hydraft.core.fault.ElementRef;
-import java.util.Optional;
-import java.util.Objects;
-import org.hydraft.water.model.balance.NetworkPipe;
-import org.hydraft.water.model.network.WaterPipe;
-import java.util.LinkedHashMap;
-import org.hydraft.water.model.network.Demand;
-import org.hydraft.hydraulics.system.Factors;
-import java.util.Map;
-import org.hydraft.water.model.network.WaterNode;
-import java.util.stream.Stream;
-import org.hydraft.hydraulics.loss.LinkLoss;
-import org.hydraft.water.model.balance.NetworkNode;
-import org.hydraft.hydraulics.system.Device;
-import org.hydraft.hydraulics.system.Operation;
-import org.hydraft.hydraulics.system.Draws;
-import org.hydraft.water.model.network.StorageTank;
 import java.util.ArrayList;
-import org.hydraft.hydraulics.system.Tank;
-import org.hydraft.hydraulics.system.PipeSystem;
-import org.hydraft.water.model.network.RunSettings;
-import org.hydraft.core.fault.Fault;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.schema.Inputs;
+import org.hydraft.hydraulics.loss.LinkLoss;
+import org.hydraft.hydraulics.system.Device;
+import org.hydraft.hydraulics.system.Draws;
+import org.hydraft.hydraulics.system.Factors;
+import org.hydraft.hydraulics.system.Operation;
+import org.hydraft.hydraulics.system.PipeSystem;
+import org.hydraft.hydraulics.system.Tank;
 import org.hydraft.numerics.graph.Graph;
 import org.hydraft.water.model.balance.Network;
-import org.hydraft.core.schema.Inputs;
+import org.hydraft.water.model.balance.NetworkCase;
+import org.hydraft.water.model.balance.NetworkNode;
+import org.hydraft.water.model.balance.NetworkPipe;
+import org.hydraft.water.model.network.Demand;
+import org.hydraft.water.model.network.RunSettings;
+import org.hydraft.water.model.network.StorageTank;
+import org.hydraft.water.model.network.WaterNode;
+import org.hydraft.water.model.network.WaterPipe;
+
 /** Reads all that operates a network. */
 public final class PlantReader {
     /** The flow in m³/s through 1 mm² at 1 m of head, with a discharge coefficient of 0.6. */
@@ -72,9 +73,20 @@ public final class PlantReader {
         if (followsPressure) {
             requireFixedHeads();
         }
-        double[] elevationsM = network.nodes().stream().mapToDouble(NetworkNode::groundM).toArray();
-        PipeSystem model = new PipeSystem(graph, elevationsM, devices.losses.toArray(LinkLoss[]::new), devices.devices, fixed, tanks, draws, operation, run.getAccuracy());
-        boolean hasDevices = Stream.of(devices.devices, tanks, operation.controls()).anyMatch(some -> !some.isEmpty());
+        double[] elevationsM =
+                network.nodes().stream().mapToDouble(NetworkNode::groundM).toArray();
+        PipeSystem model = new PipeSystem(
+                graph,
+                elevationsM,
+                devices.losses.toArray(LinkLoss[]::new),
+                devices.devices,
+                fixed,
+                tanks,
+                draws,
+                operation,
+                run.getAccuracy());
+        boolean hasDevices =
+                Stream.of(devices.devices, tanks, operation.controls()).anyMatch(some -> !some.isEmpty());
         return new Plant(model, network.isTimed() || followsPressure || hasDevices);
     }
 
@@ -94,13 +106,17 @@ public final class PlantReader {
         Map<Factors, List<Demand>> byPattern = new LinkedHashMap<>();
         for (Demand demand : inputs.rows(Demand.class)) {
             if (demand.getLoadCase() == null && demand.getDemandLps() != 0) {
-                byPattern.computeIfAbsent(numbers.factorsOf(demand.getPattern()), key -> new ArrayList<>()).add(demand);
+                byPattern
+                        .computeIfAbsent(numbers.factorsOf(demand.getPattern()), key -> new ArrayList<>())
+                        .add(demand);
             }
         }
         List<Draws.Group> groups = new ArrayList<>();
         byPattern.forEach((factors, rows) -> groups.add(new Draws.Group(
                 rows.stream().mapToInt(row -> numbers.of(row.getNode())).toArray(),
-                rows.stream().mapToDouble(row -> row.getDemandLps() * run.getDemandMultiplier() / 1000).toArray(),
+                rows.stream()
+                        .mapToDouble(row -> row.getDemandLps() * run.getDemandMultiplier() / 1000)
+                        .toArray(),
                 factors)));
         return groups;
     }
@@ -111,7 +127,8 @@ public final class PlantReader {
         double[] growingMm2 = new double[isSource.length];
         for (WaterPipe row : inputs.rows(WaterPipe.class)) {
             NetworkPipe pipe = network.pipes().get(numbers.of(row));
-            double hundreds = pipe.lines() * pipe.lengthM() / (isSource[pipe.from()] || isSource[pipe.to()] ? 100 : 200);
+            double hundreds =
+                    pipe.lines() * pipe.lengthM() / (isSource[pipe.from()] || isSource[pipe.to()] ? 100 : 200);
             for (int node : new int[] {pipe.from(), pipe.to()}) {
                 fixedMm2[node] += hundreds * row.getLeakArea();
                 growingMm2[node] += hundreds * row.getLeakExpansion();
@@ -139,9 +156,11 @@ public final class PlantReader {
             return Optional.empty();
         }
         if (run.getFullDemandHeadM() <= run.getNoDemandHeadM()) {
-            faults.add(Fault.of(ElementRef.setting("water.full_demand_head_m"), "", Numbering.TEXTS.text("demandHeads")));
+            faults.add(
+                    Fault.of(ElementRef.setting("water.full_demand_head_m"), "", Numbering.TEXTS.text("demandHeads")));
         }
-        return Optional.of(new Draws.PressureDriven(run.getNoDemandHeadM(), run.getFullDemandHeadM(), run.getDemandExponent()));
+        return Optional.of(
+                new Draws.PressureDriven(run.getNoDemandHeadM(), run.getFullDemandHeadM(), run.getDemandExponent()));
     }
 
     /** Heads that a dictating node sets are shifted after they are solved, which would falsify what follows them. */
@@ -150,12 +169,16 @@ public final class PlantReader {
         for (NetworkCase asked : network.cases()) {
             boolean[] held = new boolean[parts.length];
             IntStream.range(0, parts.length)
-                    .filter(node -> asked.isFixed(node) || node == network.towerNode() && asked.towerAbovePeakM() != null)
+                    .filter(node ->
+                            asked.isFixed(node) || node == network.towerNode() && asked.towerAbovePeakM() != null)
                     .forEach(node -> held[parts[node]] = true);
             IntStream.range(0, parts.length)
                     .filter(node -> asked.fed()[node] && !held[parts[node]] && asked.demandsLps()[node] < 0)
                     .findFirst()
-                    .ifPresent(node -> faults.add(Fault.of(network.nodes().get(node).ref(), "fixed_head_m", Numbering.TEXTS.text("needsFixedHead", asked.id()))));
+                    .ifPresent(node -> faults.add(Fault.of(
+                            network.nodes().get(node).ref(),
+                            "fixed_head_m",
+                            Numbering.TEXTS.text("needsFixedHead", asked.id()))));
         }
     }
 }

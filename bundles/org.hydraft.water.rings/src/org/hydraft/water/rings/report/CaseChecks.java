@@ -31,7 +31,9 @@ final class CaseChecks {
         for (int node = 0; node < network.nodes().size(); node++) {
             if (flows.asked().requiresHead(node)) {
                 checkConsumer(node);
-            } else if (flows.freeHeadsM()[node] < -NetworkNorms.HEAD_SLACK_M && !flows.held()[node] && (network.isTimed() || !network.isSource(node))) {
+            } else if (flows.freeHeadsM()[node] < -NetworkNorms.HEAD_SLACK_M
+                    && !flows.held()[node]
+                    && (network.isTimed() || !network.isSource(node))) {
                 report(headFinding(Severity.WARNING, "water.negative_pressure", "negativePressure", node, 0));
             }
         }

@@ -32,7 +32,9 @@ final class LossSteps {
     void record(List<Bore> bores) {
         for (boolean power : List.of(false, true)) {
             IntStream.range(0, bores.size())
-                    .filter(pipe -> network.pipes().get(pipe).followsNorm() && network.pipes().get(pipe).hasPowerLaw() == power && flows.flowsLps()[pipe] != 0)
+                    .filter(pipe -> network.pipes().get(pipe).followsNorm()
+                            && network.pipes().get(pipe).hasPowerLaw() == power
+                            && flows.flowsLps()[pipe] != 0)
                     .boxed()
                     .max(Comparator.comparingDouble(pipe -> Math.abs(flows.flowsLps()[pipe])))
                     .ifPresent(pipe ->

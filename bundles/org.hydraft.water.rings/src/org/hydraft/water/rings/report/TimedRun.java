@@ -1,19 +1,20 @@
 package org.hydraft.water.rings.report;
 
 import java.util.Arrays;
-import org.hydraft.water.model.operation.TimedRuns;
-import org.hydraft.water.rings.flow.Laws;
-import org.hydraft.hydraulics.system.Simulation;
-import org.hydraft.core.text.Text;
-import org.hydraft.water.model.balance.CaseFlows;
-import java.util.Optional;
-import org.hydraft.water.model.balance.NetworkCase;
-import org.hydraft.water.model.pipes.Bore;
 import java.util.List;
-import org.hydraft.water.model.balance.Network;
-import org.hydraft.water.rings.flow.CaseSolver;
+import java.util.Optional;
 import org.hydraft.core.pipeline.SolverContext;
 import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
+import org.hydraft.hydraulics.system.Simulation;
+import org.hydraft.water.model.balance.CaseFlows;
+import org.hydraft.water.model.balance.Network;
+import org.hydraft.water.model.balance.NetworkCase;
+import org.hydraft.water.model.operation.TimedRuns;
+import org.hydraft.water.model.pipes.Bore;
+import org.hydraft.water.rings.flow.CaseSolver;
+import org.hydraft.water.rings.flow.Laws;
+
 /**
  * Runs the network over time, and hands on each reported time as it is solved. The first instant and that of the greatest
  * demand also get a row in {@code water_case_results}, and so they are those that the sheets and the note show.
@@ -55,7 +56,8 @@ final class TimedRun {
             steps++;
             look(simulation);
         }
-        peak.filter(flows -> !flows.asked().id().equals(first.id())).ifPresent(flows -> new CaseReport(context, network, flows).add());
+        peak.filter(flows -> !flows.asked().id().equals(first.id()))
+                .ifPresent(flows -> new CaseReport(context, network, flows).add());
         if (durationS > 0) {
             context.summarise(TEXTS.text("summary.run", TimedRuns.caseOf(durationS), steps, reported));
         }
@@ -96,7 +98,11 @@ final class TimedRun {
             }
         }
         if (low >= 0) {
-            lowest = Optional.of(TEXTS.text("summary.lowest", lowestM, network.nodes().get(low).id(), flows.asked().id()));
+            lowest = Optional.of(TEXTS.text(
+                    "summary.lowest",
+                    lowestM,
+                    network.nodes().get(low).id(),
+                    flows.asked().id()));
         }
         if (drawLps > peakLps + 1e-6) {
             peakLps = drawLps;

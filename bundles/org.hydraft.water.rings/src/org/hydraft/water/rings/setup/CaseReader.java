@@ -1,21 +1,16 @@
 package org.hydraft.water.rings.setup;
 
-import org.hydraft.water.model.network.StorageTank;
-import org.hydraft.water.model.network.TimePattern;
-import org.hydraft.core.fault.ElementRef;
-import org.hydraft.core.results.Severity;
-import org.hydraft.core.results.Finding;
-import org.hydraft.water.model.operation.TimedRuns;
-import org.hydraft.water.rings.plant.Clock;
-import org.hydraft.water.model.network.RunSettings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.pipeline.SolverContext;
 import org.hydraft.core.results.Choice;
+import org.hydraft.core.results.Finding;
+import org.hydraft.core.results.Severity;
 import org.hydraft.core.text.Messages;
 import org.hydraft.water.model.balance.NetworkCase;
 import org.hydraft.water.model.demand.CaseLoad;
@@ -23,10 +18,15 @@ import org.hydraft.water.model.demand.DesignLoads;
 import org.hydraft.water.model.network.CaseKind;
 import org.hydraft.water.model.network.Demand;
 import org.hydraft.water.model.network.LoadCase;
+import org.hydraft.water.model.network.RunSettings;
+import org.hydraft.water.model.network.StorageTank;
+import org.hydraft.water.model.network.TimePattern;
 import org.hydraft.water.model.network.WaterFactory;
 import org.hydraft.water.model.network.WaterNode;
+import org.hydraft.water.model.operation.TimedRuns;
 import org.hydraft.water.model.pipes.NetworkNorms;
 import org.hydraft.water.model.structures.TowerTank;
+import org.hydraft.water.rings.plant.Clock;
 
 /** Gathers the demands, the fixed heads and the required heads of each case. */
 final class CaseReader {
@@ -40,15 +40,17 @@ final class CaseReader {
     private final List<WaterNode> nodes;
     private final double[] ownRequiredHeadsM;
     private final SupplyCheck supplies;
-private final RunSettings run;
-private final long firstPeriod;
+    private final RunSettings run;
+    private final long firstPeriod;
 
     CaseReader(SolverContext context, Layout layout, List<Fault> faults) {
         this.context = context;
         this.layout = layout;
         this.faults = faults;
         loads = context.result(DesignLoads.KEY);
-        nodes = context.rows(WaterNode.class); run = context.settings(RunSettings.class); firstPeriod = Clock.timingOf(run).periodAt(0);
+        nodes = context.rows(WaterNode.class);
+        run = context.settings(RunSettings.class);
+        firstPeriod = Clock.timingOf(run).periodAt(0);
         ownRequiredHeadsM = nodes.stream().mapToDouble(this::ownRequiredHeadM).toArray();
         supplies = new SupplyCheck(context, layout, faults, stationNode(), towerNode());
     }
@@ -73,10 +75,18 @@ private final long firstPeriod;
         return layout.indexOf(loads.map(DesignLoads::towerNode).orElse(""));
     }
 
-    boolean isTimed() { return loads.isEmpty() && TimedRuns.isAsked(context); }
+    boolean isTimed() {
+        return loads.isEmpty() && TimedRuns.isAsked(context);
+    }
 
- List<NetworkCase> read() { if (isTimed()) { return List.of(read(implied(TimedRuns.caseOf(0), CaseKind.GIVEN))); }
- if (Objects.requireNonNullElse(run.getDurationH(), 0.0) > 0) { context.report(Finding.of(Severity.NOTE, "water.not_timed", ElementRef.setting("water.duration_h"), TEXTS.text("notTimed"))); }
+    List<NetworkCase> read() {
+        if (isTimed()) {
+            return List.of(read(implied(TimedRuns.caseOf(0), CaseKind.GIVEN)));
+        }
+        if (Objects.requireNonNullElse(run.getDurationH(), 0.0) > 0) {
+            context.report(Finding.of(
+                    Severity.NOTE, "water.not_timed", ElementRef.setting("water.duration_h"), TEXTS.text("notTimed")));
+        }
         List<LoadCase> rows = context.rows(LoadCase.class);
         if (rows.isEmpty()) {
             rows = loads.map(given -> given.cases().stream()
@@ -115,7 +125,11 @@ private final long firstPeriod;
                 requiredHeadsM(requiredM),
                 new boolean[nodes.size()],
                 towerAbovePeakM(load, fixedHeadsM));
-        return isTimed() ? supplies.checkTimed(asked) : supplies.check(asked, requiredM == null ? NetworkNorms.FIRE_HEAD_M : requiredM);
+        return checked(asked, Objects.requireNonNullElse(requiredM, NetworkNorms.FIRE_HEAD_M));
+    }
+
+    private NetworkCase checked(NetworkCase asked, double assumedHeadM) {
+        return isTimed() ? supplies.checkTimed(asked) : supplies.check(asked, assumedHeadM);
     }
 
     private double[] requiredHeadsM(@Nullable Double replacementM) {
@@ -132,18 +146,29 @@ private final long firstPeriod;
         load.ifPresent(given -> given.demandsLps().forEach((node, lps) -> demandsLps[layout.indexOf(node)] += lps));
         for (Demand demand : context.rows(Demand.class)) {
             if (demand.getLoadCase() == null || demand.getLoadCase().getId().equals(row.getId())) {
-                demandsLps[layout.indexOf(demand.getNode().getId())] += demand.getDemandLps() * run.getDemandMultiplier() * firstFactor(demand.getPattern());
+                demandsLps[layout.indexOf(demand.getNode().getId())] +=
+                        demand.getDemandLps() * run.getDemandMultiplier() * firstFactor(demand.getPattern());
             }
         }
         return demandsLps;
     }
 
-    private double firstFactor(@Nullable TimePattern pattern) { return pattern == null || pattern.getFactors().isEmpty() ? 1 : pattern.getFactors().get((int) (firstPeriod % pattern.getFactors().size())); }
+    private double firstFactor(@Nullable TimePattern pattern) {
+        return pattern == null || pattern.getFactors().isEmpty()
+                ? 1
+                : pattern.getFactors()
+                        .get((int) (firstPeriod % pattern.getFactors().size()));
+    }
 
-private double[] fixedHeadsM(LoadCase row) {
+    private double[] fixedHeadsM(LoadCase row) {
         double[] headsM = nodes.stream()
-                .mapToDouble(node -> Objects.requireNonNullElse(node.getFixedHeadM(), Double.NaN) * firstFactor(node.getHeadPattern())).toArray();
- for (StorageTank tank : context.rows(StorageTank.class)) { int at = layout.indexOf(tank.getNode().getId()); headsM[at] = layout.nodes().get(at).groundM() + tank.getInitialLevelM(); }
+                .mapToDouble(node -> Objects.requireNonNullElse(node.getFixedHeadM(), Double.NaN)
+                        * firstFactor(node.getHeadPattern()))
+                .toArray();
+        for (StorageTank tank : context.rows(StorageTank.class)) {
+            int at = layout.indexOf(tank.getNode().getId());
+            headsM[at] = layout.nodes().get(at).groundM() + tank.getInitialLevelM();
+        }
         WaterNode node = row.getFixedNode();
         Double headM = row.getFixedHeadM();
         if (node != null && headM != null) {

@@ -70,18 +70,33 @@ final class SupplyCheck {
                 assumeHead(asked, part, assumedHeadM);
             }
         }
-        reportIdle(asked); return asked; }
+        reportIdle(asked);
+        return asked;
+    }
 
- /** Over time only a tank or a fixed head is a source, and a demand counts even if its pattern starts at 0. */
- NetworkCase checkTimed(NetworkCase asked) {
- parts.stream().filter(part -> isHeld(asked, part)).forEach(part -> part.forEach(node -> asked.fed()[node] = true));
- context.rows(Demand.class).stream().filter(demand -> demand.getDemandLps() != 0).map(Demand::getNode).filter(node -> !asked.fed()[layout.indexOf(node.getId())]).distinct().forEach(node -> faults.add(Fault.of(node, "", TEXTS.text("notJoined", node.getId()))));
- reportIdle(asked); return asked; }
+    /** Over time only a tank or a fixed head is a source, and a demand counts even if its pattern starts at 0. */
+    NetworkCase checkTimed(NetworkCase asked) {
+        parts.stream()
+                .filter(part -> isHeld(asked, part))
+                .forEach(part -> part.forEach(node -> asked.fed()[node] = true));
+        context.rows(Demand.class).stream()
+                .filter(demand -> demand.getDemandLps() != 0)
+                .map(Demand::getNode)
+                .filter(node -> !asked.fed()[layout.indexOf(node.getId())])
+                .distinct()
+                .forEach(node -> faults.add(Fault.of(node, "", TEXTS.text("notJoined", node.getId()))));
+        reportIdle(asked);
+        return asked;
+    }
 
- private void reportIdle(NetworkCase asked) { for (List<Integer> part : parts) {
+    private void reportIdle(NetworkCase asked) {
+        for (List<Integer> part : parts) {
             if (!asked.fed()[part.get(0)] && isNew("idle", part)) {
                 Text message = TEXTS.text(part.size() == 1 ? "loneNode" : "idlePart", names(part));
-                context.report(Finding.of(Severity.WARNING, "water.not_connected", first(part), message)); } } }
+                context.report(Finding.of(Severity.WARNING, "water.not_connected", first(part), message));
+            }
+        }
+    }
 
     /** With no flow anywhere, a part still has static heads if some node of it requires one. */
     private void standStill(NetworkCase asked) {

@@ -1,25 +1,26 @@
 package org.hydraft.water.rings.sweep;
 
-import org.hydraft.core.fault.ElementRef;
-import org.eclipse.jdt.annotation.Nullable;
-import org.hydraft.water.model.balance.NetworkPipe;
-import org.hydraft.water.model.operation.OutageResult;
-import org.hydraft.water.model.Clauses;
-import org.hydraft.core.text.Unit;
-import org.hydraft.core.text.Text;
-import org.hydraft.core.results.Severity;
-import org.hydraft.core.results.Finding;
-import org.hydraft.water.model.balance.NetworkNode;
 import java.util.ArrayList;
-import org.hydraft.water.model.operation.FireSweepResult;
-import org.hydraft.hydraulics.system.Sweeps;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.pipeline.SolverContext;
+import org.hydraft.core.results.Finding;
+import org.hydraft.core.results.Severity;
+import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
+import org.hydraft.core.text.Unit;
+import org.hydraft.hydraulics.system.Sweeps;
+import org.hydraft.water.model.Clauses;
 import org.hydraft.water.model.balance.CaseFlows;
 import org.hydraft.water.model.balance.Network;
-import org.hydraft.core.pipeline.SolverContext;
+import org.hydraft.water.model.balance.NetworkNode;
+import org.hydraft.water.model.balance.NetworkPipe;
+import org.hydraft.water.model.operation.FireSweepResult;
+import org.hydraft.water.model.operation.OutageResult;
 import org.hydraft.water.model.pipes.NetworkNorms;
-import org.hydraft.core.text.Messages;
+
 /** The tables and findings of the sweeps. */
 final class SweepReport {
     static final Messages TEXTS = Messages.of(SweepReport.class);
@@ -49,18 +50,31 @@ final class SweepReport {
         for (Sweeps.Scenario fire : fires) {
             NetworkNode node = network.nodes().get(fire.element());
             boolean ok = fire.balanced() && fire.pressureM() >= LEAST_M;
-            rows.add(new FireSweepResult(node.id(), caseId, known(fire, fire.pressureM()), known(fire, fire.lowestPressureM()), lowestOf(fire), ok));
+            rows.add(new FireSweepResult(
+                    node.id(),
+                    caseId,
+                    known(fire, fire.pressureM()),
+                    known(fire, fire.lowestPressureM()),
+                    lowestOf(fire),
+                    ok));
             if (!fire.balanced()) {
                 reportUnbalanced(node.ref());
             } else if (Double.isNaN(fire.pressureM())) {
                 report(Finding.of(Severity.WARNING, "water.fire_sweep", node.ref(), TEXTS.text("dryFire", node.id())));
             } else if (!ok) {
                 Text message = TEXTS.text("weakFire", node.id(), fireLps, fire.pressureM(), LEAST_M);
-                report(Finding.of(Severity.WARNING, "water.fire_sweep", node.ref(), message).measuring(fire.pressureM(), LEAST_M, Unit.M).under(Clauses.norm("2.30")));
+                report(Finding.of(Severity.WARNING, "water.fire_sweep", node.ref(), message)
+                        .measuring(fire.pressureM(), LEAST_M, Unit.M)
+                        .under(Clauses.norm("2.30")));
             }
         }
         context.add(FireSweepResult.TABLE, rows);
-        context.summarise(TEXTS.text("summary.fires", fireLps, rows.size(), rows.stream().filter(row -> !row.ok()).count(), LEAST_M));
+        context.summarise(TEXTS.text(
+                "summary.fires",
+                fireLps,
+                rows.size(),
+                rows.stream().filter(row -> !row.ok()).count(),
+                LEAST_M));
     }
 
     void addOutages(List<Sweeps.Scenario> outages) {
@@ -71,17 +85,29 @@ final class SweepReport {
             NetworkPipe pipe = network.pipes().get(outage.element());
             double cutLps = 1000 * outage.cutOffM3ps();
             double lowestM = outage.lowestPressureM();
-            rows.add(new OutageResult(pipe.id(), caseId, known(outage, lowestM), lowestOf(outage), outage.cutOffNodes(), cutLps));
+            rows.add(new OutageResult(
+                    pipe.id(), caseId, known(outage, lowestM), lowestOf(outage), outage.cutOffNodes(), cutLps));
             if (cutLps > 0) {
                 cutting++;
-                report(Finding.of(Severity.NOTE, "water.outage_cuts_off", pipe.ref(), TEXTS.text("cutsOff", pipe.id(), outage.cutOffNodes(), cutLps)).measuring(cutLps, 0, Unit.LPS));
+                report(Finding.of(
+                                Severity.NOTE,
+                                "water.outage_cuts_off",
+                                pipe.ref(),
+                                TEXTS.text("cutsOff", pipe.id(), outage.cutOffNodes(), cutLps))
+                        .measuring(cutLps, 0, Unit.LPS));
             }
             if (!outage.balanced()) {
                 reportUnbalanced(pipe.ref());
             } else if (lowestM < LEAST_M && (lowestBeforeM >= LEAST_M || lowestM < lowestBeforeM - NOTICEABLE_M)) {
                 weak++;
-                Text message = TEXTS.text("weakOutage", pipe.id(), network.nodes().get(outage.lowestNode()).id(), lowestM, LEAST_M);
-                report(Finding.of(Severity.WARNING, "water.outage_low_head", pipe.ref(), message).measuring(lowestM, LEAST_M, Unit.M));
+                Text message = TEXTS.text(
+                        "weakOutage",
+                        pipe.id(),
+                        network.nodes().get(outage.lowestNode()).id(),
+                        lowestM,
+                        LEAST_M);
+                report(Finding.of(Severity.WARNING, "water.outage_low_head", pipe.ref(), message)
+                        .measuring(lowestM, LEAST_M, Unit.M));
             }
         }
         context.add(OutageResult.TABLE, rows);
@@ -93,7 +119,9 @@ final class SweepReport {
     }
 
     private @Nullable String lowestOf(Sweeps.Scenario scenario) {
-        return scenario.balanced() && scenario.lowestNode() >= 0 ? network.nodes().get(scenario.lowestNode()).id() : null;
+        return scenario.balanced() && scenario.lowestNode() >= 0
+                ? network.nodes().get(scenario.lowestNode()).id()
+                : null;
     }
 
     private void reportUnbalanced(ElementRef element) {
