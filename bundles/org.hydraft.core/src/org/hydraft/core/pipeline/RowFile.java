@@ -1,25 +1,26 @@
 package org.hydraft.core.pipeline;
 
-import java.lang.reflect.RecordComponent;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
-import java.lang.reflect.Constructor;
-import java.nio.file.Path;
-import org.hydraft.core.fault.Refusal;
-import java.util.Objects;
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.io.File;
+import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.ArrayList;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.List;
-import org.hydraft.core.table.RecordColumn;
-import org.hydraft.core.results.ResultTable;
+import java.io.UncheckedIOException;
 import java.lang.ref.Cleaner;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.results.ResultTable;
+import org.hydraft.core.table.RecordColumn;
+
 /** Rows of one table in a temporary file, eight bytes to a cell. The file is made on demand, and goes when this object does. */
 final class RowFile {
     private static final Cleaner CLEANER = Cleaner.create();
@@ -114,7 +115,10 @@ final class RowFile {
             RandomAccessFile open = Objects.requireNonNull(file);
             open.seek(start + (long) Long.BYTES * columns.length * skipped);
             open.readFully(bytes.array());
-            Constructor<? extends Record> maker = table.rowType().getDeclaredConstructor(Arrays.stream(table.rowType().getRecordComponents()).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            Constructor<? extends Record> maker = table.rowType()
+                    .getDeclaredConstructor(Arrays.stream(table.rowType().getRecordComponents())
+                            .map(RecordComponent::getType)
+                            .toArray(Class<?>[]::new));
             maker.setAccessible(true);
             List<Record> rows = new ArrayList<>(count);
             @Nullable Object[] cells = new @Nullable Object[columns.length];

@@ -25,15 +25,18 @@ public record NetworkPipe(
         double ageingFactor,
         int lines,
         @Nullable Bore given,
-        @Nullable FrictionLaw addedLaw, Friction friction) {
+        @Nullable FrictionLaw addedLaw,
+        Friction friction) {
     public ElementRef ref() {
         return new ElementRef("water_pipes", id);
     }
 
     /** Whether its loss is by one of the norm's two laws, and by nothing else. */
-public boolean followsNorm() { return addedLaw == null && !Friction.needsRoughness(law) && friction.minorLoss() == 0; }
+    public boolean followsNorm() {
+        return addedLaw == null && !Friction.needsRoughness(law) && friction.minorLoss() == 0;
+    }
 
-public boolean hasPowerLaw() {
+    public boolean hasPowerLaw() {
         return law.equals("power");
     }
 }

@@ -1,18 +1,11 @@
 package org.hydraft.water.rings.setup;
 
-import org.hydraft.water.model.operation.InpUnits;
-import org.hydraft.water.model.balance.Friction;
-import org.hydraft.water.model.network.WaterLink;
-import java.util.stream.IntStream;
-import org.hydraft.water.model.network.ControlValve;
-import org.hydraft.water.model.network.Pump;
-import org.hydraft.water.model.network.RunSettings;
-import org.hydraft.water.model.balance.NetworkDevice;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.extension.Extension;
 import org.hydraft.core.fault.ElementRef;
@@ -27,10 +20,17 @@ import org.hydraft.core.text.Text;
 import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.model.geometry.Polyline;
 import org.hydraft.numerics.graph.Graph;
+import org.hydraft.water.model.balance.Friction;
+import org.hydraft.water.model.balance.NetworkDevice;
 import org.hydraft.water.model.balance.NetworkNode;
 import org.hydraft.water.model.balance.NetworkPipe;
+import org.hydraft.water.model.network.ControlValve;
+import org.hydraft.water.model.network.Pump;
+import org.hydraft.water.model.network.RunSettings;
+import org.hydraft.water.model.network.WaterLink;
 import org.hydraft.water.model.network.WaterNode;
 import org.hydraft.water.model.network.WaterPipe;
+import org.hydraft.water.model.operation.InpUnits;
 import org.hydraft.water.model.pipes.Bore;
 import org.hydraft.water.model.pipes.FrictionLaw;
 import org.hydraft.water.model.pipes.Material;
@@ -52,15 +52,15 @@ final class Layout {
     private final List<NetworkPipe> pipes = new ArrayList<>();
     private final Map<String, Extension> addedLaws = new HashMap<>();
     private final List<NetworkDevice> devices = new ArrayList<>();
-private final RunSettings run;
-private final Graph graph;
+    private final RunSettings run;
+    private final Graph graph;
 
     Layout(SolverContext context, List<Fault> faults) {
         this.context = context;
         this.faults = faults;
         catalogue = new PipeCatalogue(context);
         context.extensions().at(FrictionLaw.POINT).forEach(law -> addedLaws.putIfAbsent(law.id(), law));
-run = context.settings(RunSettings.class);
+        run = context.settings(RunSettings.class);
         Survey survey = context.survey();
         for (WaterNode node : context.rows(WaterNode.class)) {
             indexOfNode.put(node.getId(), nodes.size());
@@ -70,18 +70,36 @@ run = context.settings(RunSettings.class);
             pipes.add(read(pipe, survey.lengthM(pipe)));
         }
         context.rows(Pump.class).forEach(pump -> devices.add(device(pump, 0)));
- context.rows(ControlValve.class).forEach(valve -> devices.add(device(valve, valve.getDiameterMm())));
- graph = new Graph(nodes.size(), IntStream.concat(pipes.stream().mapToInt(NetworkPipe::from), devices.stream().mapToInt(NetworkDevice::from)).toArray(), IntStream.concat(pipes.stream().mapToInt(NetworkPipe::to), devices.stream().mapToInt(NetworkDevice::to)).toArray()); }
+        context.rows(ControlValve.class).forEach(valve -> devices.add(device(valve, valve.getDiameterMm())));
+        graph = new Graph(
+                nodes.size(),
+                IntStream.concat(
+                                pipes.stream().mapToInt(NetworkPipe::from),
+                                devices.stream().mapToInt(NetworkDevice::from))
+                        .toArray(),
+                IntStream.concat(
+                                pipes.stream().mapToInt(NetworkPipe::to),
+                                devices.stream().mapToInt(NetworkDevice::to))
+                        .toArray());
+    }
 
- private NetworkDevice device(WaterLink link, double diameterMm) {
- return new NetworkDevice(ElementRef.of(link), indexOf(link.getFrom().getId()), indexOf(link.getTo().getId()), diameterMm); }
+    private NetworkDevice device(WaterLink link, double diameterMm) {
+        return new NetworkDevice(
+                ElementRef.of(link),
+                indexOf(link.getFrom().getId()),
+                indexOf(link.getTo().getId()),
+                diameterMm);
+    }
 
- private Friction friction(WaterPipe pipe) {
- Double given = pipe.getRoughness();
- double roughness = given == null ? Double.NaN : given;
- boolean isUsable = pipe.getLaw().equals(Friction.DARCY_WEISBACH) ? roughness >= 0 : roughness > 0;
- if (Friction.needsRoughness(pipe.getLaw()) && !isUsable) { faults.add(Fault.of(pipe, "roughness", TEXTS.text("noRoughness", pipe.getLaw()))); }
- return new Friction(roughness, pipe.getMinorLoss(), run.getViscosity(), InpUnits.cubicFootM3(run)); }
+    private Friction friction(WaterPipe pipe) {
+        Double given = pipe.getRoughness();
+        double roughness = given == null ? Double.NaN : given;
+        boolean isUsable = pipe.getLaw().equals(Friction.DARCY_WEISBACH) ? roughness >= 0 : roughness > 0;
+        if (Friction.needsRoughness(pipe.getLaw()) && !isUsable) {
+            faults.add(Fault.of(pipe, "roughness", TEXTS.text("noRoughness", pipe.getLaw())));
+        }
+        return new Friction(roughness, pipe.getMinorLoss(), run.getViscosity(), InpUnits.cubicFootM3(run));
+    }
 
     private NetworkPipe read(WaterPipe pipe, double lengthM) {
         if (lengthM < SHORTEST_M) {
@@ -105,7 +123,8 @@ run = context.settings(RunSettings.class);
                 givenBore(pipe, material),
                 addedLaws.containsKey(pipe.getLaw())
                         ? addedLaws.get(pipe.getLaw()).create(FrictionLaw.class)
-                        : null, friction(pipe));
+                        : null,
+                friction(pipe));
     }
 
     private @Nullable Bore givenBore(WaterPipe pipe, Material material) {
@@ -161,10 +180,12 @@ run = context.settings(RunSettings.class);
         return Collections.unmodifiableList(pipes);
     }
 
-    List<NetworkDevice> devices() { return Collections.unmodifiableList(devices); }
+    List<NetworkDevice> devices() {
+        return Collections.unmodifiableList(devices);
+    }
 
-/** Its edges are the pipes, then the devices. */
-Graph graph() {
+    /** Its edges are the pipes, then the devices. */
+    Graph graph() {
         return graph;
     }
 }
