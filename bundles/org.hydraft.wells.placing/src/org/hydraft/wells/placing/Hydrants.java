@@ -43,11 +43,11 @@ final class Hydrants {
                 .forEach(storeys -> reachM.put(storeys, reach(storeys)));
         findStagnant();
         hydrants = new Spacing(
-                net,
-                DeviceKind.HYDRANT,
-                this::takesHydrants,
-                post -> post.largestMm() <= LARGEST_MM,
-                line -> reachM.getOrDefault(line.duty.storeys(), LEAST_REACH_M));
+                net, DeviceKind.HYDRANT, this::takesHydrants, post -> post.largestMm() <= LARGEST_MM, this::reachOf);
+    }
+
+    private double reachOf(Line line) {
+        return reachM.getOrDefault(line.duty.storeys(), LEAST_REACH_M);
     }
 
     private double reach(int storeys) {
@@ -115,6 +115,8 @@ final class Hydrants {
     void check(boolean whole) {
         net.lines().stream().filter(Hydrants::inStreet).forEach(line -> check(line, whole));
         if (whole) {
+            Blocks.unreached(net.lines().stream().filter(Hydrants::inStreet).toList(), this::reachOf)
+                    .forEach(context::report);
             for (Spacing.Gap gap : hydrants.longGaps()) {
                 Line line = gap.chain().get(0).line();
                 context.report(Words.warning("hydrant_gap", line.ref(), line.id(), gap.wholeM(), gap.limitM())

@@ -86,6 +86,18 @@ class PlacingTest {
         assertEquals(List.of(), with(calculation, "drain"));
     }
 
+    /** The circle inside a right triangle of 1,000 by 2,000 m has a radius of 382 m. */
+    @Test
+    void findsGroundThatNoHydrantReaches() {
+        Calculation ring = calculate(
+                line(200, STREET, AUTO).replace("[water_demands]", "BS,B,S,200," + STREET + "\n[water_demands]"));
+
+        assertEquals(
+                382,
+                Objects.requireNonNull(Wells.found(ring, "unreached").get(0).value()),
+                1.5);
+    }
+
     @Test
     void aTreeLosesAllThatLiesBeyondASection() {
         Calculation calculation = calculate(line(200, STREET, AUTO));
