@@ -1,6 +1,7 @@
 package org.hydraft.core.pipeline;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -110,6 +111,15 @@ public final class Calculation implements Inputs, Results {
     /** In the order in which they were calculated. */
     public List<Step> steps() {
         return gather(outcome -> outcome.steps);
+    }
+
+    /** The recorded steps, and then those that the solvers work out on demand for these elements. */
+    public List<Step> stepsWith(Collection<ElementRef> elements) {
+        List<Step> steps = new ArrayList<>(steps());
+        for (Function<ElementRef, List<Step>> explainer : gather(outcome -> outcome.explainers)) {
+            elements.forEach(element -> steps.addAll(explainer.apply(element)));
+        }
+        return steps;
     }
 
     public List<Text> summary() {

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hydraft.core.catalogue.Catalogue;
+import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.results.Choice;
 import org.hydraft.core.results.Finding;
@@ -33,6 +35,7 @@ final class Outcome {
     final Map<String, Object> objects = new HashMap<>();
     final List<Finding> findings = new ArrayList<>();
     final List<Step> steps = new ArrayList<>();
+    final List<Function<ElementRef, List<Step>>> explainers = new ArrayList<>();
     final List<Choice> choices = new ArrayList<>();
     final List<Text> summary = new ArrayList<>();
 

@@ -2,7 +2,9 @@ package org.hydraft.core.pipeline;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.hydraft.core.extension.Extensions;
+import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.results.Choice;
 import org.hydraft.core.results.Finding;
 import org.hydraft.core.results.ResultKey;
@@ -24,6 +26,12 @@ public interface SolverContext extends Inputs, Results {
 
     /** Records a step for the note, and returns it. */
     Step record(Step step);
+
+    /**
+     * Offers the steps of any one element, where there are too many elements to record them all. The window asks for
+     * those of the selection; the note has none of them. The function holds no model object.
+     */
+    void explain(Function<ElementRef, List<Step>> stepsOf);
 
     void choose(Choice choice);
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.catalogue.Catalogue;
@@ -178,6 +179,11 @@ final class SolverRun implements SolverContext {
     public Step record(Step step) {
         outcome.steps.add(step);
         return step;
+    }
+
+    @Override
+    public void explain(Function<ElementRef, List<Step>> stepsOf) {
+        outcome.explainers.add(stepsOf);
     }
 
     @Override

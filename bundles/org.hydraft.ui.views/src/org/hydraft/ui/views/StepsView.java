@@ -21,7 +21,6 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.ActionFactory;
 import org.hydraft.core.fault.ElementRef;
-import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.results.Step;
 import org.hydraft.core.text.Messages;
 import org.hydraft.ui.part.SessionView;
@@ -35,6 +34,7 @@ import org.hydraft.ui.views.grid.TextClipboard;
 /** How the selected figure was calculated, then the steps that it rests on and the other steps of its element. */
 public final class StepsView extends SessionView {
     private static final Messages TEXTS = Messages.of(StepsView.class);
+    private static final int MOST_EXPLAINED = 10;
     private static final int MOST_STEPS = 150;
     private static final int MARGIN_PX = 10;
     private static final int SMALLER_PT = -2;
@@ -102,7 +102,13 @@ public final class StepsView extends SessionView {
         Optional<Figure> figure = shared.figure();
         Set<ElementRef> selection = Set.copyOf(session.selection());
         Explanation explanation = Explanation.of(
-                session.calculation().map(Calculation::steps).orElse(List.of()), selection, state.caseId(), figure);
+                session.calculation()
+                        .map(calculation -> calculation.stepsWith(
+                                selection.stream().limit(MOST_EXPLAINED).toList()))
+                        .orElse(List.of()),
+                selection,
+                state.caseId(),
+                figure);
         StepsText text = new StepsText(state, small);
         if (state.stale()) {
             text.remark(TEXTS.text("steps.stale"));

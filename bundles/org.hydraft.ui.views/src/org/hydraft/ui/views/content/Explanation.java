@@ -49,14 +49,14 @@ public record Explanation(List<Step> own, List<Step> sources, List<Step> example
     }
 
     /**
-     * A step that ends in another number is not this figure's. A row of results that is about no input table, such as a
+     * A step that ends in another number, but for a sign that gives a direction, is not this figure's. A row of results that is about no input table, such as a
      * total, takes the step of its namesake or of the whole project.
      */
     private static boolean explains(Step step, Figure figure) {
         Double value = figure.value();
         if (value == null
                 || !step.column().equals(figure.column())
-                || Math.abs(step.value() - value) > SAME_WITHIN * Math.abs(value)) {
+                || Math.abs(Math.abs(step.value()) - Math.abs(value)) > SAME_WITHIN * Math.abs(value)) {
             return false;
         }
         return step.element().id().equals(figure.element().id())

@@ -3,6 +3,7 @@ package org.hydraft.water.rings.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hydraft.core.pipeline.SolverContext;
 import org.hydraft.core.results.Step;
 import org.hydraft.core.text.Messages;
@@ -15,43 +16,54 @@ import org.hydraft.water.model.pipes.Bore;
 import org.hydraft.water.model.pipes.Material;
 import org.hydraft.water.rings.flow.Laws;
 
-/** Works out the velocity and the loss for the note: of each law, in the pipe of the greatest flow. */
+/** Works out the velocity and the loss of any pipe on demand, and for the note in the greatest flow of each law. */
 final class LossSteps {
     private static final Messages TEXTS = Messages.of(LossSteps.class);
 
-    private final SolverContext context;
     private final Network network;
     private final CaseFlows flows;
+    private final List<Bore> bores;
 
-    LossSteps(SolverContext context, Network network, CaseFlows flows) {
-        this.context = context;
+    LossSteps(Network network, CaseFlows flows, List<Bore> bores) {
         this.network = network;
         this.flows = flows;
+        this.bores = bores;
     }
 
-    void record(List<Bore> bores) {
-        for (boolean power : List.of(false, true)) {
-            IntStream.range(0, bores.size())
-                    .filter(pipe -> network.pipes().get(pipe).followsNorm()
-                            && network.pipes().get(pipe).hasPowerLaw() == power
-                            && flows.flowsLps()[pipe] != 0)
-                    .boxed()
-                    .max(Comparator.comparingDouble(pipe -> Math.abs(flows.flowsLps()[pipe])))
-                    .ifPresent(pipe ->
-                            record(network.pipes().get(pipe), bores.get(pipe), Math.abs(flows.flowsLps()[pipe])));
-        }
+    void addTo(SolverContext context) {
+        List<Integer> recorded = Stream.of(false, true)
+                .flatMap(power -> flowing()
+                        .filter(pipe -> network.pipes().get(pipe).hasPowerLaw() == power)
+                        .max(Comparator.comparingDouble(pipe -> Math.abs(flows.flowsLps()[pipe])))
+                        .stream())
+                .toList();
+        recorded.stream().flatMap(this::stepsOf).forEach(context::record);
+        context.explain(element -> flowing()
+                .filter(pipe -> network.pipes().get(pipe).ref().equals(element) && !recorded.contains(pipe))
+                .flatMap(this::stepsOf)
+                .toList());
     }
 
-    private void record(NetworkPipe pipe, Bore bore, double flowLps) {
-        double lineM3ps = flowLps / 1000 / pipe.lines();
-        Step velocity = context.record(step(pipe, bore, "step.velocity")
+    private Stream<Integer> flowing() {
+        return IntStream.range(0, bores.size())
+                .filter(pipe -> network.pipes().get(pipe).followsNorm() && flows.flowsLps()[pipe] != 0)
+                .boxed();
+    }
+
+    private Stream<Step> stepsOf(int index) {
+        NetworkPipe pipe = network.pipes().get(index);
+        Bore bore = bores.get(index);
+        double lineM3ps = Math.abs(flows.flowsLps()[index]) / 1000 / pipe.lines();
+        Step velocity = step(pipe, bore, "step.velocity")
                 .forColumn("velocity_mps")
                 .given("q", lineM3ps, Unit.M3PS, TEXTS.text("term.lineFlow"))
-                .calculate("v = 4 * q / (π * d^2)", Unit.MPS));
+                .calculate("v = 4 * q / (π * d^2)", Unit.MPS);
         Step.Builder loss = step(pipe, bore, "step.loss")
+                .forColumn("headloss_m")
                 .given("K_s", pipe.ageingFactor(), Unit.NONE, TEXTS.text("term.ageing"))
                 .given("l", pipe.lengthM(), Unit.M, TEXTS.text("term.length"));
-        context.record(
+        return Stream.of(
+                velocity,
                 pipe.hasPowerLaw()
                         ? byPower(loss, bore.material(), lineM3ps)
                         : byShevelev(loss, Laws.shevelev(bore.material()), velocity));

@@ -66,7 +66,7 @@ public final class RingSolver implements Solver {
         for (CaseFlows flows : cases) {
             context.progress().checkCancelled();
             CaseRows.add(context, network, flows);
-            new LossSteps(context, network, flows).record(bores);
+            new LossSteps(network, flows, bores).addTo(context);
             rings.ifPresent(tables -> tables.add(flows));
             new CaseReport(context, network, flows).add();
             new CaseChecks(context::report, network, flows).check();

@@ -77,7 +77,7 @@ final class TimedRun {
         }
         CaseRows.add(context, network, flows);
         if (reported++ == 0) {
-            new LossSteps(context, network, flows).record(bores);
+            new LossSteps(network, flows, bores).addTo(context);
             new CaseReport(context, network, flows).add();
         }
         new CaseChecks(checks::note, network, flows).check();
