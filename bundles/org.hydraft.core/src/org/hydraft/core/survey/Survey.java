@@ -41,8 +41,12 @@ public final class Survey {
     }
 
     public OptionalDouble findGroundM(GroundNode node) {
-        Double given = node.getGroundM();
-        return given != null ? OptionalDouble.of(given) : terrain().levelM(PlanPoint.of(node));
+        return findGroundM(node.getGroundM(), PlanPoint.of(node));
+    }
+
+    /** The given level, else that of the terrain. */
+    public OptionalDouble findGroundM(@Nullable Double givenM, PlanPoint at) {
+        return givenM != null ? OptionalDouble.of(givenM) : terrain().levelM(at);
     }
 
     /** In a solver there always is one: a node without it is refused beforehand. */

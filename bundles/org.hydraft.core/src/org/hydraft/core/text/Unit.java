@@ -28,6 +28,7 @@ public record Unit(String suffix, Text symbol, int decimals) {
     public static final Unit LPD = known("lpd", -1);
     public static final Unit LPM2 = known("lpm2", -1);
     public static final Unit MPS = known("mps", 2);
+    public static final Unit MPD = known("mpd", -1);
     public static final Unit M3PS = known("m3ps", -1);
     public static final Unit M3PH = known("m3ph", 1);
     public static final Unit M3PD = known("m3pd", 0);

@@ -23,6 +23,10 @@ import org.hydraft.model.geometry.PlanPoint;
 
 /** Traces lines of equal level by linear interpolation over triangles. */
 public final class Isolines {
+/** A long line repeats its level about so often. */
+private static final double LABELLED_MM = 300;
+
+
     private static final double LEAST_INTERVAL = 0.01;
 
     /** An edge that a level crosses. A corner exactly on the level counts as above it, so that lines never fork. */
@@ -73,12 +77,19 @@ public final class Isolines {
     public static void paint(Drawing drawing, Viewport viewport, List<Isoline> lines, String key, Pen pen) {
         for (int i = 0; i < lines.size(); i++) {
             List<Xy> course = viewport.along(lines.get(i).points());
-            drawing.polyline(course, pen)
-                    .label(Label.inGap(
-                                    key + "/" + i,
-                                    course,
-                                    Decimals.brief(lines.get(i).level()))
-                            .lettered(Lettering.NORMAL.pen(pen)));
+            drawing.polyline(course, pen);
+            double lengthMm = viewport.scale().mm(new Polyline(lines.get(i).points()).lengthM());
+            int parts = (int) Math.max(1, lengthMm / LABELLED_MM);
+            for (int part = 0; part < parts; part++) {
+                List<Xy> stretch = parts == 1
+                        ? course
+                        : Courses.part(course, part * lengthMm / parts, (part + 1) * lengthMm / parts);
+                drawing.label(Label.inGap(
+                                key + "/" + i + (part == 0 ? "" : "/" + part),
+                                stretch,
+                                Decimals.brief(lines.get(i).level()))
+                        .lettered(Lettering.NORMAL.pen(pen)));
+            }
         }
     }
 

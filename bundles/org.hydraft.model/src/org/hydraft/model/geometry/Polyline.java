@@ -8,6 +8,8 @@ import org.hydraft.model.project.Link;
 
 /** A run of points. In a table it is one cell: {@code x y; x y}. */
 public record Polyline(List<PlanPoint> points) {
+    private static final double SAME_M = 0.001;
+
     public Polyline {
         points = List.copyOf(points);
     }
@@ -50,6 +52,38 @@ public record Polyline(List<PlanPoint> points) {
             lengthM += points.get(i - 1).distanceM(points.get(i));
         }
         return lengthM;
+    }
+
+    /** At that distance from the start; beyond an end, that end. */
+    public PlanPoint pointAt(double distanceM) {
+        double leftM = Math.max(0, distanceM);
+        for (int i = 1; i < points.size(); i++) {
+            PlanPoint from = points.get(i - 1);
+            PlanPoint to = points.get(i);
+            double sideM = from.distanceM(to);
+            if (leftM < sideM) {
+                return new PlanPoint(
+                        from.xM() + (to.xM() - from.xM()) * leftM / sideM,
+                        from.yM() + (to.yM() - from.yM()) * leftM / sideM);
+            }
+            leftM -= sideM;
+        }
+        return points.get(points.size() - 1);
+    }
+
+    /** The part between two distances from the start, running from the first to the second. */
+    public Polyline between(double fromM, double toM) {
+        List<PlanPoint> part = new ArrayList<>();
+        double runM = 0;
+        for (int i = 1; i < points.size(); i++) {
+            runM += points.get(i - 1).distanceM(points.get(i));
+            if (runM > Math.min(fromM, toM) + SAME_M && runM < Math.max(fromM, toM) - SAME_M) {
+                part.add(fromM < toM ? part.size() : 0, points.get(i));
+            }
+        }
+        part.add(0, pointAt(fromM));
+        part.add(pointAt(toM));
+        return new Polyline(part);
     }
 
     @Override

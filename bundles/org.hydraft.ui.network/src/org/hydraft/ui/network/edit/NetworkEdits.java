@@ -289,7 +289,9 @@ public final class NetworkEdits {
         types.cornerRowsOf(element.eClass())
                 .ifPresent(rows -> rows.reshape(element, trace.subList(0, trace.size() - 1), edits));
         types.outlineOf(element.eClass())
-                .ifPresent(outline -> element.eSet(outline, new Polyline(trace.subList(0, trace.size() - 1))));
+                .ifPresent(outline -> element.eSet(
+                        outline,
+                        new Polyline(NetworkTypes.isOpen(outline) ? trace : trace.subList(0, trace.size() - 1))));
     }
 
     /** Swaps the ends of links, and so the sign of their flows. */

@@ -9,6 +9,7 @@ import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.schema.TableSchema;
 import org.hydraft.core.text.Language;
+import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.drawing.display.Drawing;
 import org.hydraft.model.project.Element;
@@ -25,7 +26,12 @@ public interface NetworkField {
      * @param icon the name of an SVG file in the folder {@code icons} of the field's bundle. It is also the figure on the
      *     plan, except for areas and for the first kind of node and of link.
      */
-    record Kind(EClass type, Text name, Text hint, String icon) {}
+    record Kind(EClass type, Text name, Text hint, String icon) {
+        /** One key names its icon, its name, and with {@code .hint} its hint. */
+        public static Kind of(EClass type, Messages texts, String key) {
+            return new Kind(type, texts.text(key), texts.text(key + ".hint"), key);
+        }
+    }
 
     /** An item of the context menu. It changes the selected rows that it applies to, as one step of undo. */
     record Operation(Text label, Predicate<Element> appliesTo, BiConsumer<List<Element>, Edits> change) {}

@@ -14,7 +14,9 @@ final class AreaLayer implements Layer {
     @Override
     public void paint(Pen pen, Scene scene) {
         for (Trace area : scene.plan().areas().within(scene.view().bounds(0))) {
-            pen.tint(pen.batch().area(area.points()), rgb(scene, area), FILL_ALPHA);
+            if (area.isArea()) {
+                pen.tint(pen.batch().area(area.points()), rgb(scene, area), FILL_ALPHA);
+            }
             if (scene.selected().contains(area.element())) {
                 pen.stroke(pen.batch().line(area.points()), Inks.SELECTION_HALO, 7);
             }

@@ -34,6 +34,7 @@ public final class PlanFigure extends Figure {
         buffered = List.of(
                 new GridLayer(),
                 new UnderlayLayer(),
+                new ResultMapLayer(),
                 new AreaLayer(),
                 overlays::paintHighlights,
                 new NetworkLayer(),

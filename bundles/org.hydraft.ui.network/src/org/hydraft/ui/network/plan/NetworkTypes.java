@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.core.schema.TableSchema;
 import org.hydraft.model.project.Element;
@@ -18,7 +19,7 @@ import org.hydraft.model.project.Project;
  *
  * @param nodes classes of nodes; the first is made on the way when links are drawn
  * @param links classes of links
- * @param outlines the polyline attributes of rows that are drawn as areas
+ * @param outlines the polyline attributes of rows that are drawn as areas, or as open lines
  * @param markers the references by which rows stand at nodes, where they are drawn as symbols
  * @param cornerRows the areas that have a row for each corner
  */
@@ -50,6 +51,11 @@ public record NetworkTypes(
         return outlines.stream()
                 .filter(outline -> outline.getEContainingClass() == type)
                 .findFirst();
+    }
+
+    /** Whether it is drawn as an open line and not as an area, which its annotation {@code open} says. */
+    public static boolean isOpen(EAttribute outline) {
+        return Boolean.parseBoolean(EcoreUtil.getAnnotation(outline, "hydraft", "open"));
     }
 
     public Optional<EReference> markerOf(EClass type) {

@@ -92,10 +92,11 @@ public final class Plan {
     }
 
     private static Stream<Trace> areas(Project project, EAttribute outline) {
+        boolean isOpen = NetworkTypes.isOpen(outline);
         return NetworkTypes.rows(project, outline.getEContainingClass()).stream()
                 .flatMap(row -> row.eGet(outline) instanceof Polyline corners
-                                && corners.points().size() >= 3
-                        ? Stream.of(Trace.of(row, Geometry.closed(corners.points())))
+                                && corners.points().size() >= (isOpen ? 2 : 3)
+                        ? Stream.of(isOpen ? Trace.of(row, corners.points()) : Trace.around(row, corners.points()))
                         : Stream.empty());
     }
 

@@ -38,11 +38,14 @@ public final class Readings {
     private final Map<ResultTable<?>, Map<String, Record>> rows = new HashMap<>();
     private final Map<ElementRef, List<Finding>> findings = new LinkedHashMap<>();
     private final List<Finding> errors;
+    private final ResultMap resultMap;
     private final Optional<ResultStyle.Decisive> decisive;
 
     public Readings(Optional<Calculation> calculation, String caseId, NetworkTypes types, ResultStyle style) {
         this.calculation = calculation;
         this.caseId = caseId;
+        this.resultMap =
+                calculation.map(known -> style.resultMap(known, caseId)).orElse(ResultMap.NONE);
         this.decisive = calculation.flatMap(known -> style.decisive(known, caseId));
         Stream.concat(types.nodes().stream(), types.links().stream())
                 .map(TableSchema::of)
@@ -179,6 +182,10 @@ public final class Readings {
     /** By element, the gravest first. */
     public Map<ElementRef, List<Finding>> findings() {
         return findings;
+    }
+
+    public ResultMap resultMap() {
+        return resultMap;
     }
 
     public List<Finding> errors() {

@@ -35,6 +35,11 @@ public interface ResultStyle {
         return Optional.empty();
     }
 
+    /** What the results show under the network, such as contours. It is asked for on the window's thread. */
+    default ResultMap resultMap(Results results, String caseId) {
+        return ResultMap.NONE;
+    }
+
     /** @param role such as "Dictating node" */
     record Decisive(ElementRef element, Text role) {}
 }

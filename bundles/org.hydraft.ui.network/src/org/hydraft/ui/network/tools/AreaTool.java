@@ -12,9 +12,10 @@ import org.hydraft.ui.network.field.NetworkField;
 import org.hydraft.ui.network.paint.Inks;
 import org.hydraft.ui.network.paint.Pen;
 import org.hydraft.ui.network.plan.Geometry;
+import org.hydraft.ui.network.plan.NetworkTypes;
 import org.hydraft.ui.network.plan.Snap;
 
-/** Draws an outline corner by corner: that of a new area, or of the selected one if it has none. */
+/** Draws an outline corner by corner: that of a new area or line, or of the selected one if it has none. */
 final class AreaTool extends PointTool {
     private static final double CLOSING_PX = 8;
 
@@ -44,7 +45,8 @@ final class AreaTool extends PointTool {
 
     @Override
     void accept(Snap snap) {
-        boolean closes = corners.size() >= 3
+        boolean closes = !isOpen()
+                && corners.size() >= 3
                 && corners.get(0).distanceM(snap.point()) <= part.view().metres(CLOSING_PX);
         if (closes || anchor().equals(Optional.of(snap.point()))) {
             finish();
@@ -60,10 +62,10 @@ final class AreaTool extends PointTool {
 
     @Override
     public boolean finish() {
-        if (Geometry.isPolygon(corners)) {
+        if (isOpen() ? corners.size() >= 2 : Geometry.isPolygon(corners)) {
             Optional<Element> bare = bare();
             part.editAndSelect(TEXTS.text("add", kind.name()), edits -> {
-                bare.ifPresent(row -> edits.reshape(row, Geometry.closed(corners)));
+                bare.ifPresent(row -> edits.reshape(row, isOpen() ? corners : Geometry.closed(corners)));
                 return List.of(bare.orElseGet(() -> edits.addArea(kind.type(), corners)));
             });
             quit();
@@ -73,8 +75,12 @@ final class AreaTool extends PointTool {
         return true;
     }
 
+    private boolean isOpen() {
+        return NetworkTypes.isOpen(outline);
+    }
+
     private boolean crossesItself() {
-        return corners.size() >= 3 && !Geometry.isPolygon(corners);
+        return !isOpen() && corners.size() >= 3 && !Geometry.isPolygon(corners);
     }
 
     @Override
@@ -82,12 +88,17 @@ final class AreaTool extends PointTool {
         List<PlanPoint> ring = Geometry.closed(
                 Stream.concat(corners.stream(), Stream.of(snap.point())).toList());
         int rgb = crossesItself() ? Inks.ERROR : Inks.SELECTION;
-        pen.tint(pen.batch().area(ring), rgb, 30);
-        pen.dash(pen.batch().line(ring), rgb, 2);
+        if (!isOpen()) {
+            pen.tint(pen.batch().area(ring), rgb, 30);
+        }
+        pen.dash(pen.batch().line(isOpen() ? ring.subList(0, corners.size() + 1) : ring), rgb, 2);
     }
 
     @Override
     public Text prompt() {
+        if (isOpen()) {
+            return corners.isEmpty() ? TEXTS.text("line.first", kind.name()) : TEXTS.text("line.next");
+        }
         if (corners.isEmpty()) {
             return TEXTS.text("area.first", bare().map(part.field()::nameOf).orElse(kind.name()));
         }

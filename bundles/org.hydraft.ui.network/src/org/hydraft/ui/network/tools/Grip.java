@@ -27,8 +27,11 @@ public record Grip(Trace trace, int index, boolean isNew) {
                 .flatMap(element -> part.plan().trace(element).stream())
                 .forEach(trace -> {
                     List<PlanPoint> points = trace.points();
+                    if (trace.isFreeLine()) {
+                        grips.add(new Grip(trace, 0, false));
+                    }
                     for (int i = 1; i < points.size(); i++) {
-                        if (i < points.size() - 1 || trace.isArea()) {
+                        if (i < points.size() - 1 || trace.isArea() || trace.isFreeLine()) {
                             grips.add(new Grip(trace, i, false));
                         }
                         if (part.selected().size() == 1
@@ -79,7 +82,7 @@ public record Grip(Trace trace, int index, boolean isNew) {
     }
 
     boolean allows(List<PlanPoint> points) {
-        return !trace.isArea() || Geometry.isPolygon(points.subList(1, points.size()));
+        return trace.isArea() ? Geometry.isPolygon(points.subList(1, points.size())) : points.size() >= 2;
     }
 
     public boolean isRemovable() {

@@ -17,7 +17,7 @@ record GripDrag(PlanPart part, Grip grip) implements Drag {
         Snapper snapper = part.snapper(
                 element -> grip.trace().isArea() && element != grip.trace().element());
         return square
-                ? snapper.snapSquare(grip.trace().points().get(grip.index() - 1), part.pointer())
+                ? snapper.snapSquare(grip.trace().points().get(Math.abs(grip.index() - 1)), part.pointer())
                 : snapper.snap(part.pointer());
     }
 

@@ -1,0 +1,9 @@
+/** The hand method of successive rounds. */
+@NonNullByDefault({FIELD, PARAMETER, RETURN_TYPE})
+package org.hydraft.drain.siphons.hand;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,9 @@
+/** The siphons, wells, chambers and pumps as they are built. */
+@NonNullByDefault({FIELD, PARAMETER, RETURN_TYPE})
+package org.hydraft.drain.siphons.structure;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
