@@ -22,6 +22,7 @@ import org.hydraft.drawing.block.Block;
 import org.hydraft.drawing.block.Legend;
 import org.hydraft.drawing.block.Notes;
 import org.hydraft.drawing.contour.Isoline;
+import org.hydraft.drawing.contour.Isolines;
 import org.hydraft.drawing.display.Box;
 import org.hydraft.drawing.display.Courses;
 import org.hydraft.drawing.display.Decimals;

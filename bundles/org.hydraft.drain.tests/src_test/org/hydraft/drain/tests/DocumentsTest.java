@@ -1,29 +1,30 @@
 package org.hydraft.drain.tests;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.stream.Stream;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.function.ToDoubleFunction;
-import org.hydraft.drain.documents.DrainItems;
-import org.hydraft.drain.sheets.WellSheets;
-import org.hydraft.drain.sheets.ChamberSheets;
-import org.hydraft.drain.sheets.Drainage;
-import java.util.Optional;
-import org.hydraft.core.text.Language;
-import org.hydraft.drain.sheets.ProfileSheets;
 import java.util.List;
-import org.hydraft.drawing.contour.Isoline;
-import org.hydraft.drain.sheets.Contours;
-import org.hydraft.drain.model.field.SolvedField;
-import org.junit.jupiter.api.Test;
-import org.hydraft.testing.TestProduct;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.core.text.Language;
 import org.hydraft.documents.specification.Item;
+import org.hydraft.drain.documents.DrainItems;
+import org.hydraft.drain.model.field.SolvedField;
+import org.hydraft.drain.sheets.ChamberSheets;
+import org.hydraft.drain.sheets.Contours;
+import org.hydraft.drain.sheets.Drainage;
+import org.hydraft.drain.sheets.ProfileSheets;
+import org.hydraft.drain.sheets.WellSheets;
+import org.hydraft.drawing.contour.Isoline;
+import org.hydraft.testing.TestProduct;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The sheets, the specification and the note. */
 class DocumentsTest {

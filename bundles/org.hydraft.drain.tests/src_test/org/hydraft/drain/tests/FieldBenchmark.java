@@ -1,23 +1,23 @@
 package org.hydraft.drain.tests;
 
-import java.util.stream.DoubleStream;
-import org.hydraft.core.pipeline.Progress;
-import org.hydraft.drain.siphons.flow.FieldEquations;
-import java.util.Locale;
-import org.hydraft.drain.model.field.WellField;
-import org.hydraft.testing.TestProduct;
-import org.hydraft.core.schema.Projects;
-import org.hydraft.drain.model.network.Borewell;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.hydraft.core.pipeline.Progress;
+import org.hydraft.core.schema.Projects;
+import org.hydraft.drain.model.field.WellField;
+import org.hydraft.drain.model.network.Borewell;
+import org.hydraft.drain.siphons.flow.FieldEquations;
 import org.hydraft.model.project.Project;
+import org.hydraft.testing.TestProduct;
+
 /** The time of the whole calculation of 400 wells, contours and checks included, and of their equations alone. */
 class FieldBenchmark {
     private static final int RUNS = 7;
 
-    
-
-    @Test void fourHundredWells() {
+    @Test
+    void fourHundredWells() {
         Project held = Merla.line(400, "level_m,65.93");
         Project pumped = Merla.line(400, "flow_lps,153");
         Project dense = Merla.line(400, "flow_lps,8");
@@ -34,7 +34,8 @@ class FieldBenchmark {
 
     private static void measure(String name, Project project) {
         double firstMs = processorMs(() -> TestProduct.calculate(project));
-        WellField field = TestProduct.calculate(project).result(WellField.KEY).orElseThrow(); assertEquals(400, field.wells().size());
+        WellField field = TestProduct.calculate(project).result(WellField.KEY).orElseThrow();
+        assertEquals(400, field.wells().size());
         System.out.printf(
                 Locale.ROOT,
                 "%s: equations %.0f ms, whole calculation %.0f ms (first run %.0f ms)%n",

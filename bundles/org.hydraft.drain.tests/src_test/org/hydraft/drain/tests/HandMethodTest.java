@@ -1,21 +1,23 @@
 package org.hydraft.drain.tests;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.hydraft.drain.model.results.BorewellResult;
-import org.junit.jupiter.api.Test;
-import org.hydraft.drain.model.results.HandResult;
-import org.hydraft.drain.model.results.HandRound;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
 import java.util.stream.Stream;
-import org.hydraft.testing.TestProduct;
+import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.drain.model.network.SiphonPipe;
-import java.util.List;
+import org.hydraft.drain.model.results.BorewellResult;
+import org.hydraft.drain.model.results.HandResult;
+import org.hydraft.drain.model.results.HandRound;
 import org.hydraft.model.project.Project;
-import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.testing.TestProduct;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Tables 26 and 27 of <i>The Merla reservoir</i>, from its own first flow and its own resistances, A · K1 · length. */
 class HandMethodTest {
     private static final Calculation SOURCE = withTheSourcesResistances();

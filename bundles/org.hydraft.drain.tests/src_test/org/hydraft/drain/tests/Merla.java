@@ -1,13 +1,14 @@
 package org.hydraft.drain.tests;
 
 import java.util.List;
-import org.hydraft.core.results.ResultTable;
 import org.hydraft.core.pipeline.Calculation;
-import org.hydraft.drain.model.network.DrainPackage;
+import org.hydraft.core.results.ResultTable;
 import org.hydraft.core.schema.Projects;
+import org.hydraft.drain.model.network.DrainPackage;
 import org.hydraft.drain.model.network.DrainSettings;
-import org.hydraft.testing.TestProduct;
 import org.hydraft.model.project.Project;
+import org.hydraft.testing.TestProduct;
+
 /** The field of <i>The Merla reservoir</i>, and parts of other fields in its aquifer. */
 final class Merla {
     static final String AQUIFER = """

@@ -1,22 +1,24 @@
 package org.hydraft.drain.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.hydraft.core.pipeline.Progress;
-import org.hydraft.drain.siphons.flow.FieldEquations;
-import org.hydraft.drain.model.field.SolvedField;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hydraft.core.pipeline.Progress;
+import org.hydraft.drain.model.field.Aquifer;
+import org.hydraft.drain.model.field.Chamber;
+import org.hydraft.drain.model.field.Siphon;
+import org.hydraft.drain.model.field.SolvedField;
+import org.hydraft.drain.model.field.Well;
+import org.hydraft.drain.model.field.WellField;
+import org.hydraft.drain.siphons.flow.FieldEquations;
 import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.model.geometry.Polyline;
-import org.hydraft.drain.model.field.Siphon;
-import java.util.ArrayList;
-import org.hydraft.drain.model.field.Well;
-import java.util.stream.IntStream;
-import org.hydraft.drain.model.field.Chamber;
-import java.util.List;
-import org.hydraft.drain.model.field.Aquifer;
-import java.util.Random;
-import org.hydraft.drain.model.field.WellField;
+
 /** Fields of any shape, held to the equations as they are written out here. */
 class RandomFieldsTest {
     private static WellField field(Random random) {

@@ -1,21 +1,22 @@
 package org.hydraft.drain.tests;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.hydraft.drain.model.results.CollectorResult;
-import org.hydraft.drain.model.results.BorewellResult;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.hydraft.drain.model.results.SiphonPipeResult;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
-import org.hydraft.core.pipeline.Calculation;
-import org.junit.jupiter.api.Test;
-import org.hydraft.core.text.Language;
 import org.hydraft.core.fault.Fault;
-import org.hydraft.testing.TestProduct;
 import org.hydraft.core.fault.Refusal;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.hydraft.core.fault.Refusal.Kind;
+import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.core.text.Language;
+import org.hydraft.drain.model.results.BorewellResult;
+import org.hydraft.drain.model.results.CollectorResult;
+import org.hydraft.drain.model.results.SiphonPipeResult;
+import org.hydraft.testing.TestProduct;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each refusal names the well or the chamber. */
 class RefusalsTest {

@@ -1,18 +1,20 @@
 package org.hydraft.drain.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.hydraft.drain.model.results.BoreholeResult;
-import org.hydraft.drain.model.network.Borewell;
+
 import java.util.List;
+import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.core.schema.Projects;
+import org.hydraft.drain.model.network.Borewell;
+import org.hydraft.drain.model.network.Collector;
+import org.hydraft.drain.model.network.DrainSettings;
+import org.hydraft.drain.model.results.BoreholeResult;
 import org.hydraft.drain.model.results.CollectorResult;
 import org.hydraft.drain.model.results.PumpingResult;
-import org.hydraft.testing.TestProduct;
-import org.hydraft.core.pipeline.Calculation;
-import org.junit.jupiter.api.Test;
-import org.hydraft.drain.model.network.DrainSettings;
-import org.hydraft.core.schema.Projects;
-import org.hydraft.drain.model.network.Collector;
 import org.hydraft.model.project.Project;
+import org.hydraft.testing.TestProduct;
+import org.junit.jupiter.api.Test;
+
 /** Pumps, siphons and chambers beyond the source's figures. */
 class StructuresTest {
     private final Project project = Merla.line(10, "flow_lps,120");

@@ -1,27 +1,29 @@
 package org.hydraft.drain.tests;
 
-import org.hydraft.drain.model.results.ReliefResult;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.hydraft.model.geometry.Polyline;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.core.schema.Projects;
+import org.hydraft.drain.model.field.SolvedField;
+import org.hydraft.drain.model.network.Collector;
 import org.hydraft.drain.model.network.DrainFactory;
 import org.hydraft.drain.model.network.WellLine;
-import org.hydraft.drain.model.results.CollectorResult;
-import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.drain.model.results.AreaResult;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.stream.IntStream;
-import org.hydraft.drain.model.field.SolvedField;
-import org.hydraft.drain.model.results.LineResult;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.hydraft.drain.model.results.BorewellResult;
-import org.hydraft.drain.model.network.Collector;
-import org.hydraft.core.schema.Projects;
-import java.util.List;
+import org.hydraft.drain.model.results.CollectorResult;
+import org.hydraft.drain.model.results.LineResult;
+import org.hydraft.drain.model.results.ReliefResult;
+import org.hydraft.model.geometry.PlanPoint;
+import org.hydraft.model.geometry.Polyline;
 import org.hydraft.model.project.Project;
-import org.junit.jupiter.api.Test;
 import org.hydraft.testing.TestProduct;
-import org.hydraft.core.pipeline.Calculation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Design to a target. */
 class TargetTest {
     private static Calculation design(String course, String spacing, String outline, double depthM) {

@@ -1,37 +1,39 @@
 package org.hydraft.drain.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import org.hydraft.drain.model.results.PumpingResult;
-import org.hydraft.drain.model.results.BranchResult;
-import org.hydraft.drain.model.results.PointResult;
-import org.hydraft.drain.model.results.CollectorResult;
-import org.hydraft.drain.model.field.Siphon;
-import org.hydraft.drain.siphons.flow.Polyethylene;
-import org.hydraft.drain.model.results.SiphonPipeResult;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.hydraft.drain.model.field.Chamber;
-import org.hydraft.drain.model.results.OfferedPipe;
-import org.hydraft.drain.model.results.LineResult;
-import org.hydraft.drain.siphons.input.FirstSizes;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.hydraft.drain.model.results.BorewellResult;
-import org.hydraft.drain.model.field.Aquifer;
-import org.hydraft.drain.model.network.Collector;
-import org.hydraft.core.schema.Projects;
-import org.hydraft.model.project.Project;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import java.io.IOException;
-import org.hydraft.testing.ReferenceCase;
+import java.nio.file.Path;
 import java.util.List;
-import org.hydraft.drain.model.field.WellField;
-import org.hydraft.testing.TestProduct;
 import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.core.schema.Projects;
+import org.hydraft.drain.model.field.Aquifer;
+import org.hydraft.drain.model.field.Chamber;
+import org.hydraft.drain.model.field.Siphon;
+import org.hydraft.drain.model.field.WellField;
+import org.hydraft.drain.model.network.Collector;
+import org.hydraft.drain.model.results.BorewellResult;
+import org.hydraft.drain.model.results.BranchResult;
+import org.hydraft.drain.model.results.CollectorResult;
+import org.hydraft.drain.model.results.LineResult;
+import org.hydraft.drain.model.results.OfferedPipe;
+import org.hydraft.drain.model.results.PointResult;
+import org.hydraft.drain.model.results.PumpingResult;
+import org.hydraft.drain.model.results.SiphonPipeResult;
+import org.hydraft.drain.siphons.flow.Polyethylene;
+import org.hydraft.drain.siphons.input.FirstSizes;
+import org.hydraft.model.project.Project;
+import org.hydraft.testing.ReferenceCase;
+import org.hydraft.testing.TestProduct;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** The worked figures of <i>The Merla reservoir</i>, section 4, with its slips put right. Tolerances are half the last digit. */
 class WorkedFiguresTest {
     private static final Calculation HELD = TestProduct.calculate(Merla.held());
@@ -163,8 +165,11 @@ class WorkedFiguresTest {
         assertEquals(168.2, Merla.row(HELD, CollectorResult.TABLE, "C1").flowLps(), 0.05);
         assertEquals(2.7, Merla.row(HELD, SiphonPipeResult.TABLE, "P5").velocityMps(), 0.05);
         assertEquals(1.62, Merla.row(HELD, PointResult.TABLE, "between").drawdownM(), 0.0051);
-        Step proof = HELD.steps().stream().filter(step -> step.symbol().equals("s")).findFirst().orElseThrow();
-assertEquals(Merla.row(HELD, BorewellResult.TABLE, proof.element().id()).drawdownM(), proof.value(), 1e-6);
+        Step proof = HELD.steps().stream()
+                .filter(step -> step.symbol().equals("s"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(Merla.row(HELD, BorewellResult.TABLE, proof.element().id()).drawdownM(), proof.value(), 1e-6);
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.hydraft.core.survey.Terrain;
 import org.hydraft.core.survey.Terrain.Facet;
 import org.hydraft.core.survey.Terrain.Vertex;
+import org.hydraft.drawing.display.Courses;
 import org.hydraft.drawing.display.Decimals;
 import org.hydraft.drawing.display.Drawing;
 import org.hydraft.drawing.display.Label;
@@ -20,12 +21,12 @@ import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.display.Xy;
 import org.hydraft.drawing.view.Viewport;
 import org.hydraft.model.geometry.PlanPoint;
+import org.hydraft.model.geometry.Polyline;
 
 /** Traces lines of equal level by linear interpolation over triangles. */
 public final class Isolines {
-/** A long line repeats its level about so often. */
-private static final double LABELLED_MM = 300;
-
+    /** A long line repeats its level about so often. */
+    private static final double LABELLED_MM = 300;
 
     private static final double LEAST_INTERVAL = 0.01;
 

@@ -106,9 +106,12 @@ public final class FieldEquations {
     }
 
     /** Rounding grows with the square of the levels, which a flow far beyond the aquifer's makes huge. */
-private double tolerance(Trial trial) { double lowestM = Arrays.stream(trial.chamberLevelsM()).min().orElse(0); return TOLERANCE + 1e-12 * lowestM * lowestM / thicknessM; }
+    private double tolerance(Trial trial) {
+        double lowestM = Arrays.stream(trial.chamberLevelsM()).min().orElse(0);
+        return TOLERANCE + 1e-12 * lowestM * lowestM / thicknessM;
+    }
 
-private Refusal failure(double[] residuals) {
+    private Refusal failure(double[] residuals) {
         int worst = IntStream.range(0, count)
                 .boxed()
                 .max(Comparator.comparingDouble(well -> Math.abs(residuals[well])))
