@@ -1,5 +1,7 @@
 package org.hydraft.drain.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +13,7 @@ import org.hydraft.drain.model.network.Borewell;
 import org.hydraft.drain.siphons.flow.FieldEquations;
 import org.hydraft.model.project.Project;
 import org.hydraft.testing.TestProduct;
+import org.junit.jupiter.api.Test;
 
 /** The time of the whole calculation of 400 wells, contours and checks included, and of their equations alone. */
 class FieldBenchmark {

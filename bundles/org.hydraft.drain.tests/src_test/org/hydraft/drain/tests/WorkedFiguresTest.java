@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.core.results.Step;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.drain.model.field.Aquifer;
 import org.hydraft.drain.model.field.Chamber;

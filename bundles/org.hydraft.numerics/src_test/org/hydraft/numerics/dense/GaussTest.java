@@ -1,5 +1,11 @@
 package org.hydraft.numerics.dense;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+
 class GaussTest {
     @Test
     void solvesASystemThatNeedsPivoting() {

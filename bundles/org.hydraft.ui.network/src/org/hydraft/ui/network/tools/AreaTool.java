@@ -76,7 +76,7 @@ final class AreaTool extends PointTool {
     }
 
     private boolean isOpen() {
-        return NetworkTypes.isOpen(outline);
+        return part.types().outlineOf(kind.type()).filter(NetworkTypes::isOpen).isPresent();
     }
 
     private boolean crossesItself() {
