@@ -52,6 +52,11 @@ public record Unit(String suffix, Text symbol, int decimals) {
     public static final Unit KWM2C = known("kwm2c", 2);
     public static final Unit MJ = known("mj", 0);
     public static final Unit MIN = known("minutes", 0);
+    public static final Unit M2PS = known("m2ps", -1);
+    public static final Unit T = known("t", -1);
+    public static final Unit TPM3 = known("tpm3", -1);
+    public static final Unit KMPH = known("kmph", -1);
+    public static final Unit KNM = known("knm", 1);
     public static final Unit PCS = known("pcs", 0);
 
     private static Unit known(String suffix, int decimals) {
