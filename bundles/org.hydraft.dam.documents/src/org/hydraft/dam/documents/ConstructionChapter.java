@@ -1,27 +1,30 @@
 package org.hydraft.dam.documents;
 
-import org.hydraft.dam.sheets.ScheduleChart;
-import org.hydraft.drawing.display.Drawing;
-import org.hydraft.dam.model.input.EarthworkSettings;
-import org.hydraft.dam.model.Topics;
-import org.hydraft.documents.note.NoteTable;
-import org.hydraft.dam.model.results.WorkResult;
-import org.hydraft.dam.model.results.SegmentResult;
-import org.hydraft.core.pipeline.Calculation;
-import org.hydraft.documents.note.Note;
-import org.hydraft.core.output.GeneratorContext;
 import java.util.List;
+import org.hydraft.core.output.GeneratorContext;
+import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.text.Messages;
+import org.hydraft.dam.model.Topics;
+import org.hydraft.dam.model.input.EarthworkSettings;
+import org.hydraft.dam.model.results.SegmentResult;
+import org.hydraft.dam.model.results.WorkResult;
+import org.hydraft.dam.sheets.ScheduleChart;
 import org.hydraft.documents.note.Chapter;
+import org.hydraft.documents.note.Note;
+import org.hydraft.documents.note.NoteTable;
+import org.hydraft.drawing.display.Drawing;
+
 /** Earthworks, machines, the schedule, the checks of the fill, and places for the office's own instructions. */
 public final class ConstructionChapter implements Chapter {
     private static final Messages TEXTS = Messages.of(ConstructionChapter.class);
-    private static final List<String> CHECKS = List.of("base", "soil", "layers", "density", "geometry", "drain", "finish");
+    private static final List<String> CHECKS =
+            List.of("base", "soil", "layers", "density", "geometry", "drain", "finish");
 
     @Override
     public void write(GeneratorContext context, Note note) {
         Calculation calculation = context.calculation();
-        if (calculation.results(SegmentResult.TABLE).isEmpty() && calculation.results(WorkResult.TABLE).isEmpty()) {
+        if (calculation.results(SegmentResult.TABLE).isEmpty()
+                && calculation.results(WorkResult.TABLE).isEmpty()) {
             return;
         }
         note.chapter(TEXTS.text("construction"));
@@ -48,10 +51,20 @@ public final class ConstructionChapter implements Chapter {
         note.section(WorkResult.TABLE.label());
         note.steps(Topics.SCHEDULE);
         note.table(
-                NoteTable.ofResults(WorkResult.TABLE.label(), WorkResult.TABLE, context.calculation().results(WorkResult.TABLE),
-                        "id", "volume_m3", "machine_shifts", "labour_shifts", "duration_shifts", "start_shift", "finish_shift"),
+                NoteTable.ofResults(
+                        WorkResult.TABLE.label(),
+                        WorkResult.TABLE,
+                        context.calculation().results(WorkResult.TABLE),
+                        "id",
+                        "volume_m3",
+                        "machine_shifts",
+                        "labour_shifts",
+                        "duration_shifts",
+                        "start_shift",
+                        "finish_shift"),
                 TEXTS.text("schedule.intro", note.nextTable()));
-        for (Drawing chart : new ScheduleChart(context.calculation()).figures(context.language(), DesignChapters.FIGURE_MM)) {
+        for (Drawing chart :
+                new ScheduleChart(context.calculation()).figures(context.language(), DesignChapters.FIGURE_MM)) {
             note.figure(TEXTS.text("schedule.figure"), chart, TEXTS.text("schedule.figure.intro", note.nextFigure()));
         }
     }
@@ -60,8 +73,13 @@ public final class ConstructionChapter implements Chapter {
         note.section(TEXTS.text("quality"));
         note.table(
                 NoteTable.of(TEXTS.text("quality"), CHECKS)
-                        .text(TEXTS.text("check.what"), check -> TEXTS.text(
-                                "check." + check, settings.getStrippingDepthM(), settings.getLayerM(), settings.getRollerPasses()))
+                        .text(
+                                TEXTS.text("check.what"),
+                                check -> TEXTS.text(
+                                        "check." + check,
+                                        settings.getStrippingDepthM(),
+                                        settings.getLayerM(),
+                                        settings.getRollerPasses()))
                         .text(TEXTS.text("check.how"), check -> TEXTS.text("check." + check + ".how"))
                         .text(TEXTS.text("check.when"), check -> TEXTS.text("check." + check + ".when")),
                 TEXTS.text("quality.intro", note.nextTable()));

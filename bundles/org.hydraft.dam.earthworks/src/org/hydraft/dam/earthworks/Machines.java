@@ -36,8 +36,8 @@ final class Machines {
             throw Refusal.badInput(Fault.of(ElementRef.setting("dam.bucket_m3"), "", TEXTS.text("bucketTooLarge")));
         }
         count(context, sheet, "buckets_per_truck", "n", buckets);
-        sheet.summarise("truck_loading_min", "t_l = n * t_c / (60 * k_s)", Unit.MIN);
-        sheet.summarise("truck_cycle_min", "t_t = t_l + 120 * L / v + t_u", Unit.MIN);
+        sheet.summarise("truck_loading_min", "t_l = n * t_c / (60 * k_s)", Unit.MIN.withDecimals(2));
+        sheet.summarise("truck_cycle_min", "t_t = t_l + 120 * L / v + t_u", Unit.MIN.withDecimals(2));
         double trucks = Math.ceil(sheet.calculate("trucksInPace", "N_0 = t_t / t_l", Unit.NONE) - WHOLE);
         count(context, sheet, "trucks_per_excavator", "N_t", trucks);
         sheet.calculate("haulingNorm", "H_t = 100 * t_t / (60 * n * q_s)", Unit.H);
@@ -65,7 +65,11 @@ final class Machines {
                 .given("supply", "k_s", given.getTruckSupply(), Unit.NONE)
                 .given("haul", "L", needs.setting("haul_km", given.getHaulKm()), Unit.KM)
                 .given("speed", "v", needs.setting("truck_speed_kmph", given.getTruckSpeedKmph()), Unit.KMPH)
-                .given("unloading", "t_u", needs.setting("unloading_min", given.getUnloadingMin()), Unit.MIN)
+                .given(
+                        "unloading",
+                        "t_u",
+                        needs.setting("unloading_min", given.getUnloadingMin()),
+                        Unit.MIN.withDecimals(2))
                 .given("layer", "δ", given.getLayerM(), Unit.M)
                 .given("passes", "n_r", given.getRollerPasses(), Unit.NONE);
         needs.refuseIfAny();

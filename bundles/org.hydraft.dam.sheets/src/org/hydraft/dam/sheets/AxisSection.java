@@ -1,18 +1,18 @@
 package org.hydraft.dam.sheets;
 
-import org.hydraft.drawing.display.Decimals;
-import org.hydraft.drawing.display.Pen;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.dam.model.results.SegmentResult;
-import java.util.Map;
 import org.hydraft.dam.model.works.AxisProfile;
-import org.hydraft.core.pipeline.Calculation;
-import java.util.Optional;
-import org.hydraft.core.text.Messages;
 import org.hydraft.dam.model.works.AxisProfile.Stretch;
+import org.hydraft.drawing.display.Decimals;
+import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.profile.BandRow;
 import org.hydraft.drawing.profile.Level;
 import org.hydraft.drawing.profile.Profile;
@@ -24,12 +24,15 @@ public final class AxisSection {
     private AxisSection() {}
 
     public static Optional<Profile> of(Calculation calculation) {
-        return calculation.result(AxisProfile.KEY).map(axis -> of(axis, calculation.resultsById(SegmentResult.TABLE, "")));
+        return calculation
+                .result(AxisProfile.KEY)
+                .map(axis -> of(axis, calculation.resultsById(SegmentResult.TABLE, "")));
     }
 
     private static Profile of(AxisProfile axis, Map<String, SegmentResult> volumes) {
         double crestM = axis.crestM().orElse(0);
-        Profile profile = new Profile("dam-profile", TEXTS.text(axis.crestM().isPresent() ? "profile" : "relativeProfile"));
+        Profile profile =
+                new Profile("dam-profile", TEXTS.text(axis.crestM().isPresent() ? "profile" : "relativeProfile"));
         profile.station(axis.stretches().get(0).element(), 0, Text.of("0"));
         List<Level> heights = new ArrayList<>();
         List<BandRow.Span> fills = new ArrayList<>();
@@ -48,7 +51,9 @@ public final class AxisSection {
             cuts.add(span(atM, endM, volume.cutM3()));
             atM = endM;
         }
-        List<Level> ground = heights.stream().map(height -> new Level(height.distanceM(), crestM - height.levelM())).toList();
+        List<Level> ground = heights.stream()
+                .map(height -> new Level(height.distanceM(), crestM - height.levelM()))
+                .toList();
         List<Level> crest = List.of(new Level(0, crestM), new Level(atM, crestM));
         return profile.line(TEXTS.text("crest"), crest, Pens.GROUND)
                 .line(TEXTS.text("ground"), ground, Pens.ZONES.colour(Pen.BROWN))

@@ -1,21 +1,21 @@
 package org.hydraft.dam.sheets;
 
-import org.hydraft.drawing.display.Decimals;
-import org.hydraft.drawing.mark.Marks;
-import org.hydraft.model.geometry.PlanPoint;
-import java.util.TreeMap;
-import java.util.Map;
-import org.hydraft.drawing.contour.Isoline;
-import java.util.List;
-import java.util.stream.Stream;
-import org.hydraft.drawing.contour.Isolines;
 import java.util.DoubleSummaryStatistics;
-import org.hydraft.dam.model.water.FlowNet;
-import org.hydraft.drawing.view.Viewport;
-import org.hydraft.drawing.display.Drawing;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hydraft.core.survey.Terrain.Facet;
 import org.hydraft.core.survey.Terrain.Vertex;
+import org.hydraft.dam.model.water.FlowNet;
+import org.hydraft.drawing.contour.Isoline;
+import org.hydraft.drawing.contour.Isolines;
+import org.hydraft.drawing.display.Decimals;
+import org.hydraft.drawing.display.Drawing;
 import org.hydraft.drawing.display.Label;
+import org.hydraft.drawing.mark.Marks;
+import org.hydraft.drawing.view.Viewport;
+import org.hydraft.model.geometry.PlanPoint;
 
 /** Draws a solution of seepage. */
 public record FlowPainter(Drawing drawing, Viewport view, FlowNet net) {
@@ -23,13 +23,18 @@ public record FlowPainter(Drawing drawing, Viewport view, FlowNet net) {
 
     /** The head that is lost from one equipotential to the next. */
     public static double dropM(FlowNet net) {
-        DoubleSummaryStatistics heads = net.wetMesh().stream().mapToDouble(facet -> facet.a().levelM()).summaryStatistics();
+        DoubleSummaryStatistics heads =
+                net.wetMesh().stream().mapToDouble(facet -> facet.a().levelM()).summaryStatistics();
         return Isolines.interval(Math.max(0.01, heads.getMax() - heads.getMin()), MOST_DROPS);
     }
 
     public void mesh() {
         for (Facet facet : net.mesh()) {
-            drawing.polygon(Stream.<Vertex>of(facet.a(), facet.b(), facet.c()).map(at -> view.at(at.xM(), at.yM())).toList(), Pens.MESH);
+            drawing.polygon(
+                    Stream.<Vertex>of(facet.a(), facet.b(), facet.c())
+                            .map(at -> view.at(at.xM(), at.yM()))
+                            .toList(),
+                    Pens.MESH);
         }
     }
 
@@ -45,7 +50,10 @@ public record FlowPainter(Drawing drawing, Viewport view, FlowNet net) {
     /** The longest line of each head gets its figure. */
     void label(List<Isoline> lines, String key) {
         Map<Double, Isoline> longest = new TreeMap<>();
-        lines.forEach(line -> longest.merge(line.level(), line, (one, other) -> one.points().size() > other.points().size() ? one : other));
+        lines.forEach(line -> longest.merge(
+                line.level(),
+                line,
+                (one, other) -> one.points().size() > other.points().size() ? one : other));
         longest.forEach((headM, line) -> drawing.label(
                 Label.along(key + "/head/" + headM, view.along(line.points()), 0.3, List.of(Decimals.brief(headM)))));
     }

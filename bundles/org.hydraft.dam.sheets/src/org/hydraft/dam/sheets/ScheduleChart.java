@@ -1,28 +1,29 @@
 package org.hydraft.dam.sheets;
 
-import java.util.Optional;
-import org.hydraft.drawing.mark.Hatch;
-import java.util.Collections;
-import java.util.TreeMap;
-import java.util.NavigableMap;
-import org.hydraft.core.text.Text;
-import org.hydraft.drawing.display.Box;
-import org.hydraft.drawing.display.Xy;
-import org.hydraft.drawing.display.Decimals;
-import org.hydraft.drawing.display.Pen;
-import org.hydraft.drawing.contour.Isolines;
-import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
-import org.hydraft.core.text.Language;
-import org.hydraft.drawing.display.Drawing;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.Map;
-import org.hydraft.core.pipeline.Calculation;
 import java.util.List;
-import org.hydraft.drawing.display.Lettering;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
-import org.hydraft.dam.model.results.WorkResult;
+import org.hydraft.core.text.Text;
 import org.hydraft.dam.model.input.DamWork;
+import org.hydraft.dam.model.results.WorkResult;
+import org.hydraft.drawing.contour.Isolines;
+import org.hydraft.drawing.display.Box;
+import org.hydraft.drawing.display.Decimals;
+import org.hydraft.drawing.display.Drawing;
+import org.hydraft.drawing.display.Lettering;
+import org.hydraft.drawing.display.Pen;
+import org.hydraft.drawing.display.Xy;
+import org.hydraft.drawing.mark.Hatch;
+
 /** The schedule as a bar chart, with the labour curve under it on the same axis of shifts. */
 public final class ScheduleChart {
     private record Work(DamWork given, WorkResult result) {
@@ -44,10 +45,14 @@ public final class ScheduleChart {
     public ScheduleChart(Calculation calculation) {
         Map<String, WorkResult> results = calculation.resultsById(WorkResult.TABLE, "");
         works = calculation.rows(DamWork.class).stream()
-                .flatMap(work -> Optional.ofNullable(results.get(work.getId())).map(result -> new Work(work, result)).stream())
+                .flatMap(work ->
+                        Optional.ofNullable(results.get(work.getId())).map(result -> new Work(work, result)).stream())
                 .sorted(Comparator.comparingDouble(work -> work.given.getStage()))
                 .toList();
-        totalShifts = works.stream().mapToDouble(work -> work.result.finishShift()).max().orElse(0);
+        totalShifts = works.stream()
+                .mapToDouble(work -> work.result.finishShift())
+                .max()
+                .orElse(0);
     }
 
     /** As many charts as the works need, each with the whole labour curve; none without works. */
@@ -88,7 +93,8 @@ public final class ScheduleChart {
         drawing.line(0, bottomMm, NAMES_MM, bottomMm, Pen.TABLES);
         double startMm = x.applyAsDouble(result.startShift());
         if (result.durationShifts() > 0) {
-            drawing.rectangle(new Box(startMm, bottomMm + 2, x.applyAsDouble(result.finishShift()), bottomMm + 5), Pen.THIN);
+            drawing.rectangle(
+                    new Box(startMm, bottomMm + 2, x.applyAsDouble(result.finishShift()), bottomMm + 5), Pen.THIN);
             double ownMm = x.applyAsDouble(result.startShift() + result.durationShifts());
             drawing.fill(new Box(startMm, bottomMm + 2, ownMm, bottomMm + 5).corners(), Pen.THIN.colour(Pen.BLUE));
         }

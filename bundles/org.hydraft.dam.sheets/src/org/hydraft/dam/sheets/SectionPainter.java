@@ -1,40 +1,41 @@
 package org.hydraft.dam.sheets;
 
-import java.util.Objects;
-import org.hydraft.drawing.display.Decimals;
-import java.util.stream.IntStream;
-import org.hydraft.drawing.display.Xy;
 import java.util.ArrayList;
-import org.hydraft.core.text.Text;
-import java.util.stream.DoubleStream;
-import org.hydraft.dam.model.water.PorePressures;
-import org.hydraft.dam.model.input.DamCase;
-import org.hydraft.core.schema.Inputs;
-import org.hydraft.drawing.mark.Marks;
 import java.util.Comparator;
-import org.hydraft.dam.model.section.Lines;
-import org.hydraft.dam.model.section.Edge;
-import org.hydraft.dam.model.section.Strip;
-import org.hydraft.model.geometry.PlanPoint;
-import org.hydraft.drawing.display.Pen;
-import org.hydraft.dam.model.section.Section;
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
-import org.hydraft.dam.model.section.Zone;
-import org.hydraft.dam.model.section.Soil;
-import java.util.Map;
-import org.hydraft.drawing.mark.Hatch;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hydraft.core.schema.Inputs;
 import org.hydraft.core.text.Messages;
-import org.hydraft.drawing.view.Viewport;
+import org.hydraft.core.text.Text;
+import org.hydraft.dam.model.input.DamCase;
+import org.hydraft.dam.model.section.Edge;
+import org.hydraft.dam.model.section.Lines;
+import org.hydraft.dam.model.section.Section;
+import org.hydraft.dam.model.section.Soil;
+import org.hydraft.dam.model.section.Strip;
+import org.hydraft.dam.model.section.Zone;
+import org.hydraft.dam.model.water.PorePressures;
+import org.hydraft.drawing.display.Decimals;
 import org.hydraft.drawing.display.Drawing;
 import org.hydraft.drawing.display.Label;
+import org.hydraft.drawing.display.Pen;
+import org.hydraft.drawing.display.Xy;
+import org.hydraft.drawing.mark.Hatch;
+import org.hydraft.drawing.mark.Marks;
+import org.hydraft.drawing.view.Viewport;
+import org.hydraft.model.geometry.PlanPoint;
 
 /** Draws the zones of a section, its water levels and its dimensions. */
 public record SectionPainter(Drawing drawing, Viewport view) {
     private static final Messages TEXTS = Messages.of(SectionPainter.class);
     private static final List<Hatch> COHESIVE = List.of(Hatch.LINES, Hatch.CLAY, Hatch.CROSSED, Hatch.MASONRY);
-    private static final List<Hatch> GRANULAR = List.of(Hatch.SAND, Hatch.CONCRETE, Hatch.REINFORCED_CONCRETE, Hatch.WATER);
+    private static final List<Hatch> GRANULAR =
+            List.of(Hatch.SAND, Hatch.CONCRETE, Hatch.REINFORCED_CONCRETE, Hatch.WATER);
     /** A shorter side of the ground gets no dimension of its own. */
     private static final double SHORTEST_MM = 4;
 
@@ -75,7 +76,9 @@ public record SectionPainter(Drawing drawing, Viewport view) {
         for (Strip strip : section.strips()) {
             double xM = (strip.leftM() + strip.rightM()) / 2;
             for (Strip.Layer layer : strip.layers()) {
-                Edge across = new Edge(new PlanPoint(xM, layer.floor().levelAt(xM)), new PlanPoint(xM, layer.roof().levelAt(xM)));
+                Edge across = new Edge(
+                        new PlanPoint(xM, layer.floor().levelAt(xM)),
+                        new PlanPoint(xM, layer.roof().levelAt(xM)));
                 double size = across.riseM() * across.riseM() * (strip.rightM() - strip.leftM());
                 if (layer.zone().name().equals(zone.name()) && size > largest) {
                     largest = size;
@@ -88,7 +91,11 @@ public record SectionPainter(Drawing drawing, Viewport view) {
 
     void nameSoils(Section section) {
         section.zones().forEach(zone -> drawing.of(zone.soil().element())
-                .label(Label.at("dam-section/zone/" + zone.name(), view.at(heartOf(section, zone)), 0.5, List.of(Text.of(zone.soil().id())))));
+                .label(Label.at(
+                        "dam-section/zone/" + zone.name(),
+                        view.at(heartOf(section, zone)),
+                        0.5,
+                        List.of(Text.of(zone.soil().id())))));
     }
 
     /** The open water at a level on one side: from that end of the section, or beyond it, to the ground. */
@@ -119,8 +126,11 @@ public record SectionPainter(Drawing drawing, Viewport view) {
             if (levelM != null) {
                 Edge pool = pool(section, levelM, upstream);
                 own.water(pool);
-                own.drawing.label(Label.along(key + "/level/" + loadCase.getId() + "/" + upstream,
-                        view.along(List.of(pool.from(), pool.to())), 0.5, List.of(TEXTS.text("waterLevel", levelM, loadCase.getId()))));
+                own.drawing.label(Label.along(
+                        key + "/level/" + loadCase.getId() + "/" + upstream,
+                        view.along(List.of(pool.from(), pool.to())),
+                        0.5,
+                        List.of(TEXTS.text("waterLevel", levelM, loadCase.getId()))));
             }
         }
         own.piezometricLine(inputs, section, loadCase);
@@ -131,7 +141,9 @@ public record SectionPainter(Drawing drawing, Viewport view) {
                 .map(point -> new PlanPoint(point.getXM(), point.getYM()))
                 .toList();
         if (!given.isEmpty()) {
-            DoubleStream inside = given.stream().mapToDouble(PlanPoint::xM).filter(xM -> xM > section.leftM() && xM < section.rightM());
+            DoubleStream inside = given.stream()
+                    .mapToDouble(PlanPoint::xM)
+                    .filter(xM -> xM > section.leftM() && xM < section.rightM());
             drawing.polyline(
                     DoubleStream.concat(inside, DoubleStream.of(section.leftM(), section.rightM()))
                             .sorted()
@@ -147,7 +159,11 @@ public record SectionPainter(Drawing drawing, Viewport view) {
         for (Edge side : Lines.edges(section.ground())) {
             double slope = Math.abs(side.runM() / side.riseM());
             if (view.scale().mm(side.lengthM()) > 3 * SHORTEST_MM && slope > 0.005 && slope < 50) {
-                slopes.put(side, language -> "1:" + Decimals.brief(Math.round(slope * 100) / 100.0).in(language));
+                slopes.put(
+                        side,
+                        language -> "1:"
+                                + Decimals.brief(Math.round(slope * 100) / 100.0)
+                                        .in(language));
             }
         }
         return slopes;
@@ -160,19 +176,36 @@ public record SectionPainter(Drawing drawing, Viewport view) {
             double clearM = Math.min(corner.xM() - xs.get(xs.size() - 1), section.rightM() - corner.xM());
             if (view.scale().mm(clearM) > SHORTEST_MM) {
                 xs.add(corner.xM());
-                drawing.line(view.at(corner), view.at(corner.xM(), section.bottomM()), Pens.HATCH.weight(0.13).layer(Pen.DIMENSIONS.layer()));
+                drawing.line(
+                        view.at(corner),
+                        view.at(corner.xM(), section.bottomM()),
+                        Pens.HATCH.weight(0.13).layer(Pen.DIMENSIONS.layer()));
             }
         }
         xs.add(section.rightM());
         List<Xy> feet = xs.stream().map(xM -> view.at(xM, section.bottomM())).toList();
-        Marks.dimensions(drawing, feet, -10,
-                IntStream.range(1, xs.size()).mapToObj(i -> Decimals.fixed(xs.get(i) - xs.get(i - 1), 2)).toList());
+        Marks.dimensions(
+                drawing,
+                feet,
+                -10,
+                IntStream.range(1, xs.size())
+                        .mapToObj(i -> Decimals.fixed(xs.get(i) - xs.get(i - 1), 2))
+                        .toList());
         if (feet.size() > 2) {
-            Marks.dimension(drawing, feet.get(0), feet.get(feet.size() - 1), -20, Decimals.fixed(section.rightM() - section.leftM(), 2));
+            Marks.dimension(
+                    drawing,
+                    feet.get(0),
+                    feet.get(feet.size() - 1),
+                    -20,
+                    Decimals.fixed(section.rightM() - section.leftM(), 2));
         }
         Marks.levels(drawing, levels(section), view.at(section.rightM(), 0).x() + 6, true);
-        slopes(section, view).forEach((side, slope) -> drawing.label(Label.along(
-                "dam-section/slope/" + section.ground().indexOf(side.from()), view.along(List.of(side.from(), side.to())), 0.5, List.of(slope))));
+        slopes(section, view)
+                .forEach((side, slope) -> drawing.label(Label.along(
+                        "dam-section/slope/" + section.ground().indexOf(side.from()),
+                        view.along(List.of(side.from(), side.to())),
+                        0.5,
+                        List.of(slope))));
     }
 
     /** The top, the bottom and each level edge, as far as they can be told apart on paper. */
@@ -180,13 +213,21 @@ public record SectionPainter(Drawing drawing, Viewport view) {
         List<PlanPoint> kept = new ArrayList<>();
         Comparator<PlanPoint> rightFirst = Comparator.comparingDouble(point -> -point.xM());
         Stream.concat(
-                        section.vertices().stream().filter(at -> at.yM() == section.topM() || at.yM() == section.bottomM()).sorted(rightFirst),
-                        section.edges().stream().filter(edge -> edge.riseM() == 0).map(Edge::to).sorted(rightFirst))
+                        section.vertices().stream()
+                                .filter(at -> at.yM() == section.topM() || at.yM() == section.bottomM())
+                                .sorted(rightFirst),
+                        section.edges().stream()
+                                .filter(edge -> edge.riseM() == 0)
+                                .map(Edge::to)
+                                .sorted(rightFirst))
                 .forEach(at -> {
-                    if (kept.stream().allMatch(other -> view.scale().mm(Math.abs(other.yM() - at.yM())) > SHORTEST_MM)) {
+                    if (kept.stream()
+                            .allMatch(other -> view.scale().mm(Math.abs(other.yM() - at.yM())) > SHORTEST_MM)) {
                         kept.add(at);
                     }
                 });
-        return kept.stream().map(at -> Map.entry(view.at(at), Decimals.fixed(at.yM(), 2))).toList();
+        return kept.stream()
+                .map(at -> Map.entry(view.at(at), Decimals.fixed(at.yM(), 2)))
+                .toList();
     }
 }

@@ -1,22 +1,23 @@
 package org.hydraft.dam.sheets;
 
-import org.hydraft.drawing.display.Label;
-import org.hydraft.dam.model.water.FlowNets;
-import org.hydraft.drawing.display.Pen;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.core.text.Messages;
+import org.hydraft.dam.model.input.DamCase;
+import org.hydraft.dam.model.section.Section;
 import org.hydraft.dam.model.slope.Slip;
 import org.hydraft.dam.model.slope.SlopeCase;
 import org.hydraft.dam.model.water.FlowNet;
-import java.util.Comparator;
-import org.hydraft.drawing.view.ScaledView;
-import java.util.ArrayList;
-import org.hydraft.dam.model.input.DamCase;
-import org.hydraft.model.geometry.PlanPoint;
-import java.util.Optional;
-import org.hydraft.core.text.Messages;
+import org.hydraft.dam.model.water.FlowNets;
+import org.hydraft.drawing.display.Label;
+import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.sheet.Scale;
-import java.util.List;
-import org.hydraft.dam.model.section.Section;
-import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.drawing.view.ScaledView;
+import org.hydraft.model.geometry.PlanPoint;
+
 /** The views of the cross-section: dimensioned, with a flow net, and with its slip surfaces. */
 public record SectionViews(Calculation calculation, Section section) {
     static final List<Scale> SCALES = Scale.of(20, 50, 100, 200, 400, 500, 800, 1000, 2000, 5000, 10_000);
@@ -30,8 +31,12 @@ public record SectionViews(Calculation calculation, Section section) {
     private List<PlanPoint> extent(List<DamCase> cases) {
         List<PlanPoint> points = new ArrayList<>(section.vertices());
         for (DamCase each : cases) {
-            Optional.ofNullable(each.getUpstreamLevelM()).ifPresent(levelM -> points.add(SectionPainter.pool(section, levelM, true).from()));
-            Optional.ofNullable(each.getDownstreamLevelM()).ifPresent(levelM -> points.add(SectionPainter.pool(section, levelM, false).from()));
+            Optional.ofNullable(each.getUpstreamLevelM())
+                    .ifPresent(levelM -> points.add(
+                            SectionPainter.pool(section, levelM, true).from()));
+            Optional.ofNullable(each.getDownstreamLevelM())
+                    .ifPresent(levelM -> points.add(
+                            SectionPainter.pool(section, levelM, false).from()));
         }
         return points;
     }
@@ -58,20 +63,24 @@ public record SectionViews(Calculation calculation, Section section) {
     /** A part of a file's name that is the case's alone. */
     private String idOf(String kind, DamCase loadCase) {
         String id = loadCase.getId();
-        return kind + "-" + (id.matches("[a-z0-9_]{1,30}") ? id : "no-" + (calculation.rows(DamCase.class).indexOf(loadCase) + 1));
+        return kind + "-"
+                + (id.matches("[a-z0-9_]{1,30}")
+                        ? id
+                        : "no-" + (calculation.rows(DamCase.class).indexOf(loadCase) + 1));
     }
 
     public ScaledView flowNet(DamCase loadCase, FlowNet net) {
         String id = idOf("dam-seepage", loadCase);
-        return new ScaledView(id, TEXTS.text("flowNet", loadCase.getId()), extent(List.of(loadCase)), (drawing, view) -> {
-                    FlowPainter flow = new FlowPainter(drawing.of(loadCase), view, net);
-                    flow.label(flow.equipotentials(), id);
-                    flow.flowLines();
-                    SectionPainter painter = new SectionPainter(drawing, view);
-                    painter.section(section);
-                    painter.water(calculation, section, loadCase, id);
-                    flow.phreaticLine();
-                })
+        return new ScaledView(
+                        id, TEXTS.text("flowNet", loadCase.getId()), extent(List.of(loadCase)), (drawing, view) -> {
+                            FlowPainter flow = new FlowPainter(drawing.of(loadCase), view, net);
+                            flow.label(flow.equipotentials(), id);
+                            flow.flowLines();
+                            SectionPainter painter = new SectionPainter(drawing, view);
+                            painter.section(section);
+                            painter.water(calculation, section, loadCase, id);
+                            flow.phreaticLine();
+                        })
                 .scales(SCALES)
                 .margin(12);
     }
@@ -87,16 +96,20 @@ public record SectionViews(Calculation calculation, Section section) {
                     SectionPainter painter = new SectionPainter(drawing, view);
                     painter.section(section);
                     painter.water(calculation, section, loadCase, id);
-                    FlowNets.of(calculation, loadCase.getId()).ifPresent(net -> new FlowPainter(drawing, view, net).phreaticLine());
+                    FlowNets.of(calculation, loadCase.getId())
+                            .ifPresent(net -> new FlowPainter(drawing, view, net).phreaticLine());
                     SlipPainter slips = new SlipPainter(drawing.of(loadCase), view, section);
-                    result.slips().stream().filter(slip -> all || slip == circle).forEach(slip -> slips.surface(slip, penOf(result, slip)));
+                    result.slips().stream()
+                            .filter(slip -> all || slip == circle)
+                            .forEach(slip -> slips.surface(slip, penOf(result, slip)));
                     slips.radii(circle, penOf(result, circle));
                     slips.slices(worst);
                     slips.surface(worst, Pens.SLIP);
                     slips.label(worst, id);
                     if (circle != worst) {
-                        SlipPainter.centreInView(section, circle).ifPresent(centre -> drawing.label(
-                                Label.at(id + "/circle", view.at(centre), 1.5, List.of(SlipPainter.name(circle)))));
+                        SlipPainter.centreInView(section, circle)
+                                .ifPresent(centre -> drawing.label(Label.at(
+                                        id + "/circle", view.at(centre), 1.5, List.of(SlipPainter.name(circle)))));
                     }
                 })
                 .scales(SCALES)

@@ -1,32 +1,32 @@
 package org.hydraft.dam.sheets;
 
-import java.util.Map;
-import org.hydraft.core.text.Text;
-import org.hydraft.drawing.display.Xy;
-import java.util.stream.IntStream;
-import org.hydraft.dam.model.section.Edge;
-import java.util.stream.Stream;
-import org.hydraft.drawing.display.Decimals;
-import org.hydraft.drawing.mark.Marks;
-import org.hydraft.drawing.display.LineType;
-import org.hydraft.drawing.display.Pen;
-import org.hydraft.core.fault.ElementRef;
-import org.hydraft.drawing.view.Viewport;
-import org.hydraft.drawing.display.Drawing;
 import java.util.ArrayList;
-import org.hydraft.dam.model.input.SpillwayTowerSettings;
-import org.hydraft.dam.model.section.Lines;
-import org.hydraft.dam.model.results.SummaryResult;
-import org.hydraft.drawing.view.ScaledView;
-import java.util.Optional;
-import org.hydraft.dam.model.section.Section;
-import org.hydraft.dam.model.input.DamSettings;
-import org.hydraft.model.geometry.PlanPoint;
 import java.util.List;
-import org.hydraft.dam.model.input.SpillwaySettings;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
+import org.hydraft.dam.model.input.DamSettings;
+import org.hydraft.dam.model.input.SpillwaySettings;
+import org.hydraft.dam.model.input.SpillwayTowerSettings;
+import org.hydraft.dam.model.results.SummaryResult;
+import org.hydraft.dam.model.section.Edge;
+import org.hydraft.dam.model.section.Lines;
+import org.hydraft.dam.model.section.Section;
+import org.hydraft.drawing.display.Decimals;
+import org.hydraft.drawing.display.Drawing;
 import org.hydraft.drawing.display.Label;
+import org.hydraft.drawing.display.LineType;
+import org.hydraft.drawing.display.Pen;
+import org.hydraft.drawing.display.Xy;
+import org.hydraft.drawing.mark.Marks;
+import org.hydraft.drawing.view.ScaledView;
+import org.hydraft.drawing.view.Viewport;
+import org.hydraft.model.geometry.PlanPoint;
 
 /** The section along the spillway by its inner faces: tower, conduit and stilling basin. The tower's axis is at x = 0. */
 public final class SpillwaySection {
@@ -79,7 +79,9 @@ public final class SpillwaySection {
         Double lowM = tower.getTowerFillLowM();
         double axisM = highM == null || lowM == null
                 ? body.get(body.size() - 1).xM() - outletM
-                : SectionPainter.pool(section, bedM + (highM + lowM) / 2, true).to().xM();
+                : SectionPainter.pool(section, bedM + (highM + lowM) / 2, true)
+                        .to()
+                        .xM();
         return body.stream().map(at -> new PlanPoint(at.xM() - axisM, at.yM())).toList();
     }
 
@@ -91,7 +93,9 @@ public final class SpillwaySection {
         List<PlanPoint> extent = new ArrayList<>(dam);
         extent.add(new PlanPoint(leftM(), given.getFloodLevelM()));
         extent.add(new PlanPoint(sillM + APRON_M, floorM));
-        return new ScaledView("dam-spillway", TEXTS.text("spillway"), extent, this::paint).scales(SectionViews.SCALES).margin(30);
+        return new ScaledView("dam-spillway", TEXTS.text("spillway"), extent, this::paint)
+                .scales(SectionViews.SCALES)
+                .margin(30);
     }
 
     private void paint(Drawing whole, Viewport view) {
@@ -103,42 +107,82 @@ public final class SpillwaySection {
         }
         drawing.line(view.at(leftM(), bedM), view.at(-radiusM, bedM), Pens.ZONES);
         drawing.polyline(
-                List.of(view.at(-radiusM, lipM), view.at(-radiusM, bedM), view.at(outletM, bedM), view.at(outletM, floorM),
-                        view.at(sillM, floorM), view.at(sillM, bedM), view.at(sillM + APRON_M, bedM)),
+                List.of(
+                        view.at(-radiusM, lipM),
+                        view.at(-radiusM, bedM),
+                        view.at(outletM, bedM),
+                        view.at(outletM, floorM),
+                        view.at(sillM, floorM),
+                        view.at(sillM, bedM),
+                        view.at(sillM + APRON_M, bedM)),
                 Pens.CONCRETE);
-        drawing.polyline(List.of(view.at(radiusM, lipM), view.at(radiusM, roofM), view.at(outletM, roofM)), Pens.CONCRETE);
+        drawing.polyline(
+                List.of(view.at(radiusM, lipM), view.at(radiusM, roofM), view.at(outletM, roofM)), Pens.CONCRETE);
         drawing.line(view.at(-radiusM, lipM), view.at(radiusM, lipM), Pen.THIN);
-        drawing.line(view.at(0, bedM).plus(0, -3), view.at(0, given.getFloodLevelM()).plus(0, 3), Pen.AXES);
+        drawing.line(
+                view.at(0, bedM).plus(0, -3), view.at(0, given.getFloodLevelM()).plus(0, 3), Pen.AXES);
         Marks.ground(drawing, List.of(view.at(leftM(), bedM), view.at(-radiusM, bedM)));
         water(drawing, view);
         List<Double> xs = List.of(-radiusM, radiusM, outletM, sillM);
-        Marks.dimensions(drawing, xs.stream().map(xM -> view.at(xM, floorM)).toList(), -12,
-                List.of(TEXTS.text("diameter", 2 * radiusM), Decimals.fixed(outletM - radiusM, 2), Decimals.fixed(sillM - outletM, 2)));
+        Marks.dimensions(
+                drawing,
+                xs.stream().map(xM -> view.at(xM, floorM)).toList(),
+                -12,
+                List.of(
+                        TEXTS.text("diameter", 2 * radiusM),
+                        Decimals.fixed(outletM - radiusM, 2),
+                        Decimals.fixed(sillM - outletM, 2)));
         xs.subList(0, 2).forEach(xM -> drawing.line(view.at(xM, bedM), view.at(xM, floorM), Pen.DIMENSIONS));
-        Marks.levels(drawing,
-                Stream.of(given.getFloodTailwaterM(), bedM, floorM).distinct()
-                        .map(levelM -> Map.entry(view.at(sillM, levelM), Decimals.fixed(levelM, 2))).toList(),
-                view.at(sillM + APRON_M, 0).x() + 3, true);
+        Marks.levels(
+                drawing,
+                Stream.of(given.getFloodTailwaterM(), bedM, floorM)
+                        .distinct()
+                        .map(levelM -> Map.entry(view.at(sillM, levelM), Decimals.fixed(levelM, 2)))
+                        .toList(),
+                view.at(sillM + APRON_M, 0).x() + 3,
+                true);
         label(drawing, "tower", view.at(radiusM, (roofM + lipM) / 2), TEXTS.text("tower"));
-        label(drawing, "conduit", view.at((radiusM + outletM) / 2, roofM), TEXTS.text("conduit", given.getConduitWidthM(), given.getConduitHeightM()));
+        label(
+                drawing,
+                "conduit",
+                view.at((radiusM + outletM) / 2, roofM),
+                TEXTS.text("conduit", given.getConduitWidthM(), given.getConduitHeightM()));
         label(drawing, "basin", view.at((outletM + sillM) / 2, floorM), TEXTS.text("basin", given.getBasinWidthM()));
     }
 
     private void water(Drawing drawing, Viewport view) {
         SectionPainter painter = new SectionPainter(drawing, view);
-        painter.water(new Edge(new PlanPoint(leftM(), given.getNormalLevelM()), new PlanPoint(-radiusM, given.getNormalLevelM())));
-        painter.water(new Edge(new PlanPoint(leftM(), given.getFloodLevelM()), new PlanPoint(radiusM, given.getFloodLevelM())));
-        painter.water(new Edge(new PlanPoint(sillM, given.getFloodTailwaterM()), new PlanPoint(sillM + APRON_M, given.getFloodTailwaterM())));
-        label(drawing, "normal", view.at(leftM() * 0.8, given.getNormalLevelM()), TEXTS.text("normalLevel", given.getNormalLevelM()));
-        label(drawing, "flood", view.at(leftM() * 0.3, given.getFloodLevelM()), TEXTS.text("floodLevel", given.getFloodLevelM()));
+        painter.water(new Edge(
+                new PlanPoint(leftM(), given.getNormalLevelM()), new PlanPoint(-radiusM, given.getNormalLevelM())));
+        painter.water(new Edge(
+                new PlanPoint(leftM(), given.getFloodLevelM()), new PlanPoint(radiusM, given.getFloodLevelM())));
+        painter.water(new Edge(
+                new PlanPoint(sillM, given.getFloodTailwaterM()),
+                new PlanPoint(sillM + APRON_M, given.getFloodTailwaterM())));
+        label(
+                drawing,
+                "normal",
+                view.at(leftM() * 0.8, given.getNormalLevelM()),
+                TEXTS.text("normalLevel", given.getNormalLevelM()));
+        label(
+                drawing,
+                "flood",
+                view.at(leftM() * 0.3, given.getFloodLevelM()),
+                TEXTS.text("floodLevel", given.getFloodLevelM()));
         double firstM = floorM + figure("jump_first_depth_m");
         double secondM = floorM + figure("jump_second_depth_m");
         drawing.polyline(
                 IntStream.rangeClosed(0, 16)
-                        .mapToObj(i -> view.at(outletM + (sillM - outletM) * i / 16, firstM + (secondM - firstM) * Math.sin(Math.PI * i / 32)))
+                        .mapToObj(i -> view.at(
+                                outletM + (sillM - outletM) * i / 16,
+                                firstM + (secondM - firstM) * Math.sin(Math.PI * i / 32)))
                         .toList(),
                 Pens.WATER.type(LineType.DASHED));
-        label(drawing, "jump", view.at((outletM + sillM) / 2, firstM + 0.71 * (secondM - firstM)), TEXTS.text("jump", firstM - floorM, secondM - floorM));
+        label(
+                drawing,
+                "jump",
+                view.at((outletM + sillM) / 2, firstM + 0.71 * (secondM - firstM)),
+                TEXTS.text("jump", firstM - floorM, secondM - floorM));
     }
 
     private static void label(Drawing drawing, String key, Xy at, Text text) {
