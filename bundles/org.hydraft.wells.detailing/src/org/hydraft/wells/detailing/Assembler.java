@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.results.Severity;
@@ -23,6 +24,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Builds each arm outwards: reducer, valve, expansion joint, the tees of its outlets, and the adapter through the wall. */
 final class Assembler {
+    private static final int MOST_FLIPPED = 6;
     private static final int PAST_ANY_WALL_MM = 100_000;
 
     /** The strip of the plan that a line takes on its way to the wall. */
@@ -39,14 +41,27 @@ final class Assembler {
     private final List<Lane> arms = new ArrayList<>();
     private final List<Lane> laterals = new ArrayList<>();
 
-    private Assembler(Assembly assembly) {
+    /** A bit for each arm whose outlets try the right side first. */
+    private final int flipped;
+
+    private Assembler(Assembly assembly, int flipped) {
+        this.flipped = flipped;
         this.assembly = assembly;
         stock = assembly.stock;
     }
 
+    /** Tries other sides for the outlets until none is blocked. */
     static Assembly assemble(Brief brief, Stock stock) {
+        return IntStream.range(0, 1 << Math.min(MOST_FLIPPED, brief.arms().size()))
+                .mapToObj(flipped -> assemble(brief, stock, flipped))
+                .filter(tried -> tried.findings.stream().noneMatch(found -> found.severity() == Severity.ERROR))
+                .findFirst()
+                .orElseGet(() -> assemble(brief, stock, 0));
+    }
+
+    private static Assembly assemble(Brief brief, Stock stock, int flipped) {
         Assembly assembly = new Assembly(brief, stock);
-        Assembler assembler = new Assembler(assembly);
+        Assembler assembler = new Assembler(assembly, flipped);
         Map<Integer, Port> starts = new Bodies(assembly).lay();
         starts.forEach(
                 (arm, start) -> assembler.arms.add(Lane.of(arm, start.face(), start.direction(), start.rimMm())));
@@ -117,7 +132,9 @@ final class Assembler {
     private Direction freeSide(int arm, Spot centre, Direction along, Shape tee) {
         Function<Direction, Lane> lane =
                 side -> Lane.of(arm, centre.moved(side, tee.reachMm()), side, stock.rimMm(tee.branchMm()));
-        Optional<Direction> free = Stream.of(along.left(), along.left().opposite())
+        Direction first =
+                arm < MOST_FLIPPED && (flipped >> arm & 1) == 1 ? along.left().opposite() : along.left();
+        Optional<Direction> free = Stream.of(first, first.opposite())
                 .filter(side -> Stream.concat(arms.stream(), laterals.stream())
                         .noneMatch(other -> other.arm != arm && other.strip.intersects(lane.apply(side).strip)))
                 .findFirst();

@@ -22,6 +22,7 @@ final class Hydrants {
     static final int LARGEST_MM = 400;
     private static final int LARGEST_STANDARD_MM = 300;
     private static final int SMALLEST_MM = 100;
+    private static final int MOST_NAMED = 12;
     private static final double STANDPIPE_GAP_M = 180;
     private static final double LEAST_REACH_M = 20;
     private static final Text CLAUSE = Clauses.norm("8.16");
@@ -115,6 +116,8 @@ final class Hydrants {
     void check(boolean whole) {
         net.lines().stream().filter(Hydrants::inStreet).forEach(line -> check(line, whole));
         if (whole) {
+            explainAbsence("hydrant_small_pipe", line -> line.spec.dnMm() < SMALLEST_MM);
+            explainAbsence("no_steady_flow", line -> line.spec.dnMm() >= SMALLEST_MM && stagnant.contains(line));
             Blocks.unreached(net.lines().stream().filter(Hydrants::inStreet).toList(), this::reachOf)
                     .forEach(context::report);
             for (Spacing.Gap gap : hydrants.longGaps()) {
@@ -137,21 +140,25 @@ final class Hydrants {
         } else if (hasOwn && dnMm > LARGEST_STANDARD_MM && dnMm <= LARGEST_MM) {
             context.report(
                     Words.note("hydrant_welded", line.ref(), line.id(), dnMm).under(CLAUSE));
-        } else if (whole) {
-            explainAbsence(line);
-        }
-    }
-
-    private void explainAbsence(Line line) {
-        int dnMm = line.spec.dnMm();
-        if (dnMm > LARGEST_MM) {
+        } else if (whole && dnMm > LARGEST_MM) {
             context.report(Words.warning("companion_line", line.ref(), line.id(), dnMm)
                     .measuring(dnMm, LARGEST_MM, Unit.MM)
                     .under(Clauses.norm("8.7")));
-        } else if (dnMm < SMALLEST_MM) {
-            context.report(Words.note("hydrant_small_pipe", line.ref(), line.id(), dnMm));
-        } else if (stagnant.contains(line)) {
-            context.report(Words.note("no_steady_flow", line.ref(), line.id()).under(CLAUSE));
+        }
+    }
+
+    /** One note for all such pipes, at the first of them. */
+    private void explainAbsence(String rule, Predicate<Line> passedOver) {
+        List<Line> lines = net.lines().stream()
+                .filter(Hydrants::inStreet)
+                .filter(passedOver)
+                .toList();
+        if (!lines.isEmpty()) {
+            context.report(Words.note(
+                    rule,
+                    lines.get(0).ref(),
+                    lines.size(),
+                    lines.stream().limit(MOST_NAMED).map(Line::id).toList()));
         }
     }
 }

@@ -13,8 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydraft.core.pipeline.SolverContext;
 import org.hydraft.model.geometry.PlanPoint;
-import org.hydraft.model.project.Element;
-import org.hydraft.model.project.Link;
 import org.hydraft.water.model.balance.NetworkCase;
 import org.hydraft.water.model.balance.NetworkHydraulics;
 import org.hydraft.water.model.network.PipeRole;
@@ -93,7 +91,9 @@ final class NetReader {
                 .filter(NetworkCase::isFire)
                 .map(NetworkCase::id)
                 .collect(Collectors.toSet());
-        boolean onlyFires = context.results(NodeResult.TABLE).stream().allMatch(row -> fires.contains(row.caseId()));
+        boolean onlyFires = context.result(NetworkHydraulics.KEY)
+                .filter(hydraulics -> hydraulics.network().cases().size() == fires.size())
+                .isPresent();
         Predicate<String> steady = id -> onlyFires || !fires.contains(id);
         Map<String, Post> byId =
                 net.nodes.values().stream().collect(Collectors.toMap(post -> post.place.node(), post -> post));
@@ -122,15 +122,6 @@ final class NetReader {
                     .collect(Collectors.toSet());
             net.nodes.values().forEach(post -> post.source |= sources.contains(post.place.node()));
         });
-        for (Element row : context.rows(Link.class)) {
-            if (!(row instanceof WaterPipe)
-                    && row instanceof Link<?> link
-                    && link.getFrom() instanceof WaterNode from
-                    && link.getTo() instanceof WaterNode to) {
-                net.node(from).source = true;
-                net.node(to).source = true;
-            }
-        }
     }
 
     private void readPipes() {

@@ -31,7 +31,7 @@ final class Outlets {
         Optional<End> end() {
             return span.ends().stream()
                     .filter(end -> Math.abs(end.distanceM(0) - distanceM) < Line.SAME_WELL_M)
-                    .findFirst();
+                    .min(Comparator.comparingDouble(end -> Math.abs(end.distanceM(0) - distanceM)));
         }
 
         /** The lower, the less there is to build. */
@@ -43,11 +43,16 @@ final class Outlets {
         /** A junction of many legs is full enough, so the outlet gets a well of its own beside it. */
         void fit(DeviceKind kind) {
             Optional<End> there = end();
-            if (there.filter(end -> end.post.ends.size() > MOST_LEGS && !span.crossing && span.lengthM() > 2 * BESIDE_M)
+            if (there.filter(end -> end.post.ends.size() > MOST_LEGS && !span.crossing)
                     .isPresent()) {
-                span.line
-                        .leaving(span.line.postAt(there.get().distanceM(BESIDE_M)), there.get().backward)
-                        .ifPresent(end -> end.fit(kind));
+                End full = there.get();
+                span.line.postAt(full.distanceM(Math.min(BESIDE_M, span.lengthM() / 2)));
+                // On a pipe too short for another well, the roomier of its two takes it.
+                Collections.min(
+                                List.of(full, full.far()),
+                                Comparator.comparingInt(
+                                        (End end) -> end.post.isOpen() ? end.post.ends.size() : Integer.MAX_VALUE))
+                        .fit(kind);
             } else {
                 there.or(() -> span.line.leaving(span.line.postAt(distanceM), false))
                         .ifPresent(end -> end.fit(kind));

@@ -166,7 +166,11 @@ class PlacingTest {
                 with(small, "standpipe").stream()
                         .filter(well -> "AB".equals(well.pipe()))
                         .count());
-        assertEquals(2, Wells.found(small, "hydrant_small_pipe").size());
+        assertTrue(Wells.found(small, "hydrant_small_pipe")
+                .get(0)
+                .message()
+                .in(Language.EN)
+                .endsWith("SA, AB."));
     }
 
     @Test
