@@ -25,6 +25,9 @@ import org.hydraft.model.geometry.Polyline;
  */
 public final class ContourSolver implements Solver {
     private static final int CELLS = 30_000;
+    /** Of wells times the points that they reach: a crowded field gets a coarser grid. */
+    private static final int MOST_TERMS = 3_000_000;
+
     private static final int MOST_CELLS_PER_SIDE = 60;
     private static final int MOST_LEVELS = 12;
     private static final double LEAST_RANGE_M = 0.05;
@@ -40,8 +43,9 @@ public final class ContourSolver implements Solver {
     private static Contours trace(SolvedField solved, Progress progress) {
         Aquifer aquifer = solved.field().aquifer();
         Map<Tile, List<Integer>> tiles = tiles(solved.field());
-        int cells =
-                (int) Math.max(4, Math.min(MOST_CELLS_PER_SIDE, Math.sqrt((double) CELLS / Math.max(1, tiles.size()))));
+        double pairs = tiles.values().stream().mapToInt(List::size).sum();
+        double perTile = Math.min(CELLS / (tiles.size() + 1.0), MOST_TERMS / (pairs + 1));
+        int cells = (int) Math.max(4, Math.min(MOST_CELLS_PER_SIDE, Math.sqrt(perTile)));
         double stepM = aquifer.influenceRadiusM() / cells;
         List<Facet> facets = new ArrayList<>();
         tiles.forEach((tile, wells) -> {

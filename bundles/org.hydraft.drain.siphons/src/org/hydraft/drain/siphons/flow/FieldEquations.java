@@ -72,6 +72,19 @@ public final class FieldEquations {
         unknowns = new double[size];
         Arrays.fill(unknowns, 0, count, 0.1);
         Arrays.fill(unknowns, count, size, field.aquifer().staticLevelM());
+        shareOutPumpedFlows();
+    }
+
+    /** The flows of a pumped chamber then add up from the start, and every step keeps them so. */
+    private void shareOutPumpedFlows() {
+        int[] wells = new int[levelPlace.length];
+        IntStream.range(0, count).forEach(well -> wells[field.chamberOf(well)]++);
+        for (int well = 0; well < count; well++) {
+            int chamber = field.chamberOf(well);
+            if (levelPlace[chamber] >= 0) {
+                unknowns[well] = field.chambers().get(chamber).duty() / wells[chamber];
+            }
+        }
     }
 
     /** With the chambers' own duties. */

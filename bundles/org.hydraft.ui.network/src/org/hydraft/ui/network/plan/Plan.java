@@ -88,7 +88,7 @@ public final class Plan {
     private static Stream<Trace> areas(Project project, CornerRows rows) {
         return rows.areas(project).entrySet().stream()
                 .filter(area -> area.getValue().size() >= 3)
-                .map(area -> Trace.of(area.getKey(), Geometry.closed(area.getValue())));
+                .map(area -> Trace.around(area.getKey(), area.getValue()));
     }
 
     private static Stream<Trace> areas(Project project, EAttribute outline) {

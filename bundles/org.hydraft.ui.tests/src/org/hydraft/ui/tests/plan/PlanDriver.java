@@ -36,16 +36,23 @@ import org.hydraft.ui.tests.support.Robot;
 import org.hydraft.ui.tests.support.Widgets;
 import org.junit.jupiter.api.Assertions;
 
-/** Works the plan of the water network with the pointer, in plan coordinates. */
+/** Works the plan of a network, by default the water one, with the pointer, in plan coordinates. */
 final class PlanDriver {
     static final String EDITOR = "org.hydraft.water.ui.plan";
 
-    final IEditorPart editor = Parts.showEditor(EDITOR);
-    final PlanPart part = editor.getAdapter(PlanPart.class);
-    final Control canvas = part.getViewer().getControl();
+    final IEditorPart editor;
+    final PlanPart part;
+    final Control canvas;
     private final Robot robot;
 
     PlanDriver(Robot robot) {
+        this(robot, EDITOR);
+    }
+
+    PlanDriver(Robot robot, String editorId) {
+        editor = Parts.showEditor(editorId);
+        part = editor.getAdapter(PlanPart.class);
+        canvas = part.getViewer().getControl();
         this.robot = robot;
         Events.settle();
     }
