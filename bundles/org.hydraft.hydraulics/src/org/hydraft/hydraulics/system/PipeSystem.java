@@ -25,4 +25,27 @@ public record PipeSystem(
 
     /** A reservoir, whose head the factors multiply. */
     public record FixedHead(int node, double headM, Factors factors) {}
+
+    /** The same, run for another time. */
+    public PipeSystem lasting(long durationS) {
+        Operation.Timing old = operation.timing();
+        Operation.Timing timing = new Operation.Timing(
+                durationS,
+                old.stepS(),
+                old.patternStepS(),
+                old.patternStartS(),
+                old.reportStepS(),
+                old.ruleStepS(),
+                old.startClockS());
+        return new PipeSystem(
+                graph,
+                elevationsM,
+                losses,
+                devices,
+                fixedHeads,
+                tanks,
+                draws,
+                new Operation(timing, operation.controls(), operation.rules()),
+                accuracy);
+    }
 }
