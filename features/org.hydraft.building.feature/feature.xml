@@ -3,4 +3,6 @@
   <plugin id="org.hydraft.building.model" version="0.0.0"/>
   <plugin id="org.hydraft.building.sprinklers" version="0.0.0"/>
   <plugin id="org.hydraft.building.plumbing" version="0.0.0"/>
+  <plugin id="org.hydraft.building.sheets" version="0.0.0"/>
+  <plugin id="org.hydraft.building.documents" version="0.0.0"/>
 </feature>

@@ -11,6 +11,7 @@ import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
+import org.hydraft.drawing.display.Box;
 import org.hydraft.drawing.display.Courses;
 import org.hydraft.drawing.display.Drawing;
 import org.hydraft.drawing.display.Label;
@@ -18,6 +19,7 @@ import org.hydraft.drawing.display.Lettering;
 import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.display.Xy;
 import org.hydraft.drawing.view.Viewport;
+import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.model.project.Underlay;
 
 /** The project's visible DXF underlays, in grey under the plan on a sheet. Pictures are for the screen only. */
@@ -91,5 +93,21 @@ public final class SheetUnderlays {
 
     private static Pen penOf(String layer) {
         return Pen.GRID.layer(TEXTS.text("underlayLayer", layer));
+    }
+
+    /** The corners of what is shown of them, for a plan that must hold it all. Empty if nothing is. */
+    public List<PlanPoint> corners() {
+        List<PlanPoint> points = shown.stream()
+                .flatMap(each -> each.map.lines().stream()
+                        .filter(line -> !each.underlay.getHiddenLayers().contains(line.layer())))
+                .flatMap(line -> line.points().stream())
+                .toList();
+        Box box = Box.around(
+                points.stream().map(point -> new Xy(point.xM(), point.yM())).toList());
+        return points.isEmpty()
+                ? List.of()
+                : box.corners().stream()
+                        .map(corner -> new PlanPoint(corner.x(), corner.y()))
+                        .toList();
     }
 }
