@@ -113,7 +113,8 @@ public final class DrainChapter implements Chapter {
         note.section(TEXTS.text("hand"));
         note.paragraph(TEXTS.text("hand.method"), TEXTS.text("hand.limits"));
         for (HandResult branch : branches.stream()
-                .filter(each -> each.collector().equals(branches.get(0).collector()))
+                .filter(each -> each.converged()
+                        && each.collector().equals(branches.get(0).collector()))
                 .toList()) {
             List<HandRound> rounds = calculation.results(HandRound.TABLE).stream()
                     .filter(row -> row.branch().equals(branch.id()))

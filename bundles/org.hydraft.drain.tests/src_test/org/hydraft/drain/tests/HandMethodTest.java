@@ -79,7 +79,7 @@ class HandMethodTest {
         Project project = Merla.line(10, "level_m,69");
         Merla.settings(project).setFirstFlowLps(500.0);
         Calculation calculation = TestProduct.calculate(project);
-        assertEquals(List.of("P4", "P5"), Merla.flagged(calculation, "drain.hand_unsettled"));
+        assertEquals(List.of("P4"), Merla.flagged(calculation, "drain.hand_unsettled"));
         assertEquals(10, calculation.results(BorewellResult.TABLE).size());
     }
 }

@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.core.results.Severity;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.drain.model.field.SolvedField;
 import org.hydraft.drain.model.network.Collector;
 import org.hydraft.drain.model.network.DrainFactory;
+import org.hydraft.drain.model.network.DrainSettings;
 import org.hydraft.drain.model.network.WellLine;
 import org.hydraft.drain.model.results.AreaResult;
 import org.hydraft.drain.model.results.BorewellResult;
@@ -79,6 +81,39 @@ class TargetTest {
         Calculation wider = design(course, "" + (spacingM + 5), outline, depthM);
         assertEquals(List.of("L"), Merla.flagged(wider, "drain.target_missed"));
         assertEquals(List.of("T"), Merla.flagged(wider, "drain.area_wet"));
+    }
+
+    @Test
+    void theExampleIsOfferedALayoutThatOverdrawsNoWell() {
+        Project project = TestProduct.read("examples/merla");
+        project.getTables().removeIf(table -> !table.getName().startsWith("drain_"));
+        project.getSettings().removeIf(settings -> !(settings instanceof DrainSettings));
+        Calculation source = TestProduct.calculate(project);
+        assertEquals(8, Merla.flagged(source, "drain.over_capacity").size());
+        assertEquals(List.of("shore"), Merla.flagged(source, "drain.offer"));
+        project.getTables().removeIf(table -> List.of("drain_wells", "drain_pipes", "drain_collectors")
+                .contains(table.getName()));
+        Calculation offered = TestProduct.calculate(project);
+        assertEquals(
+                43,
+                offered.results(BorewellResult.TABLE).stream()
+                        .filter(BorewellResult::ok)
+                        .count());
+        assertEquals(
+                List.of(),
+                offered.findings().stream()
+                        .filter(finding -> finding.severity() == Severity.ERROR)
+                        .toList());
+    }
+
+    @Test
+    void linesThatMeetShareTheWellThere() {
+        Calculation design = TestProduct.calculate(TestProduct.project(
+                Merla.AQUIFER + "[drain_lines]\nid,course,spacing_m\nA,0 0; 300 0,100\nB,300 0; 300 300; 0 0,100\n"));
+        assertEquals(
+                List.of(4, 7),
+                design.results(LineResult.TABLE).stream().map(LineResult::wells).toList());
+        assertEquals(List.of(), Merla.flagged(design, "drain.wells_overlap"));
     }
 
     @Test

@@ -68,7 +68,9 @@ final class DrainField implements NetworkField, NetworkRules {
         return List.of(
                 new Operation(
                         TEXTS.text("adoptLayout"),
-                        row -> row instanceof WellLine && Offers.has(LineResult.TABLE, row),
+                        row -> Offers.lineOf(row)
+                                .filter(line -> Offers.has(LineResult.TABLE, line))
+                                .isPresent(),
                         Offers::adoptLayouts),
                 new Operation(
                         TEXTS.text("adoptLevels"),

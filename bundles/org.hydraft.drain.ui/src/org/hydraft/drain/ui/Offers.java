@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hydraft.core.results.ResultTable;
@@ -55,8 +56,20 @@ final class Offers {
         }
     }
 
-    /** Replaces the chambers of those lines, and the wells and pipes that run to them. */
-    static void adoptLayouts(List<Element> lines, Edits edits) {
+    /** A line lies under its pipes and is hard to pick, so its chambers stand for it too. */
+    static Optional<WellLine> lineOf(Element row) {
+        if (row instanceof Collector chamber) {
+            return Optional.ofNullable(chamber.getLine());
+        }
+        return row instanceof WellLine line ? Optional.of(line) : Optional.empty();
+    }
+
+    /** Replaces the chambers of the selected lines, and the wells and pipes that run to them. */
+    static void adoptLayouts(List<Element> selected, Edits edits) {
+        List<WellLine> lines = selected.stream()
+                .flatMap(row -> lineOf(row).stream())
+                .distinct()
+                .toList();
         List<OfferedCollector> chambers = fresh(OfferedCollector.TABLE);
         List<OfferedWell> wells = fresh(OfferedWell.TABLE);
         List<OfferedPipe> pipes = fresh(OfferedPipe.TABLE);
@@ -64,18 +77,18 @@ final class Offers {
             return;
         }
         List<Collector> old = Projects.rows(edits.project(), Collector.class).stream()
-                .filter(chamber -> lines.contains(chamber.getLine()))
+                .filter(chamber -> lineOf(chamber).filter(lines::contains).isPresent())
                 .toList();
         List<Collector> earlier = old.stream().map(EcoreUtil::copy).toList();
         edits.delete(withWells(old, edits.project()));
-        for (Element line : lines) {
+        for (WellLine line : lines) {
             Map<String, DrainNode> nodes = new HashMap<>();
             chambers.stream()
                     .filter(offer -> offer.line().equals(line.getId()))
-                    .forEach(offer -> nodes.put(offer.id(), edits.add(chamber(offer, (WellLine) line, earlier))));
+                    .forEach(offer -> nodes.put(offer.id(), edits.add(chamber(offer, line, earlier))));
             wells.stream()
                     .filter(offer -> offer.line().equals(line.getId()))
-                    .forEach(offer -> nodes.put(offer.id(), edits.add(well(offer, (WellLine) line))));
+                    .forEach(offer -> nodes.put(offer.id(), edits.add(well(offer, line))));
             pipes.stream()
                     .filter(offer -> offer.line().equals(line.getId()))
                     .forEach(offer -> edits.add(pipe(offer, nodes)));

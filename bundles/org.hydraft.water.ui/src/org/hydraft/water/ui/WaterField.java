@@ -2,7 +2,6 @@ package org.hydraft.water.ui;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EClass;
 import org.hydraft.core.text.Messages;
 import org.hydraft.ui.network.edit.NetworkRules;
 import org.hydraft.ui.network.field.NetworkField;
@@ -18,18 +17,14 @@ final class WaterField implements NetworkField {
     private final NetworkRules rules = new WaterRules();
     private final ResultStyle style = new WaterStyle();
     private final List<Kind> kinds = List.of(
-            kind(Literals.WATER_PIPE, "pipe"),
-            kind(Literals.WATER_NODE, "node"),
-            kind(Literals.ZONE, "zone"),
-            kind(Literals.STATION, "station"),
-            kind(Literals.TOWER, "tower"),
-            kind(Literals.FIRE, "fire"),
-            kind(Literals.ENTERPRISE, "enterprise"),
-            kind(Literals.DEMAND, "demand"));
-
-    private static Kind kind(EClass type, String name) {
-        return new Kind(type, TEXTS.text(name), TEXTS.text(name + ".hint"), name);
-    }
+            Kind.of(Literals.WATER_PIPE, TEXTS, "pipe"),
+            Kind.of(Literals.WATER_NODE, TEXTS, "node"),
+            Kind.of(Literals.ZONE, TEXTS, "zone"),
+            Kind.of(Literals.STATION, TEXTS, "station"),
+            Kind.of(Literals.TOWER, TEXTS, "tower"),
+            Kind.of(Literals.FIRE, TEXTS, "fire"),
+            Kind.of(Literals.ENTERPRISE, TEXTS, "enterprise"),
+            Kind.of(Literals.DEMAND, TEXTS, "demand"));
 
     @Override
     public NetworkRules rules() {

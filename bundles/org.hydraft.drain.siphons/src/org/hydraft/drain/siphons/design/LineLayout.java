@@ -24,17 +24,32 @@ final class LineLayout {
     private final Aquifer aquifer;
     private final String prefix;
     private final int count;
+    private final int skipped;
     private final double stepM;
 
-    /** @param prefix of the ids, which keeps them apart from the project's others */
-    LineLayout(Inputs inputs, Aquifer aquifer, WellLine line, double spacingM, String prefix) {
+    /**
+     * @param others the wells that stand already; an end of the line that has one gets no second
+     * @param prefix of the ids, which keeps them apart from the project's others
+     */
+    LineLayout(Inputs inputs, WellField others, WellLine line, double spacingM, String prefix) {
         this.inputs = inputs;
-        this.aquifer = aquifer;
+        this.aquifer = others.aquifer();
         this.line = line;
         this.prefix = prefix;
         int gaps = gaps(line, spacingM);
         stepM = line.getCourse().lengthM() / gaps;
-        count = isRing(line) ? gaps : gaps + 1;
+        int places = isRing(line) ? gaps : gaps + 1;
+        skipped = places > 2 && hasWell(others, line, 0) ? 1 : 0;
+        count = places - skipped - (places - skipped > 2 && hasWell(others, line, (places - 1) * stepM) ? 1 : 0);
+    }
+
+    private static boolean hasWell(WellField field, WellLine line, double distanceM) {
+        PlanPoint at = line.getCourse().pointAt(distanceM);
+        return field.wells().stream().anyMatch(well -> well.at().distanceM(at) < well.radiusM() + line.getRadiusM());
+    }
+
+    private double distanceM(double place) {
+        return (skipped + place) * stepM;
     }
 
     /** The last well of a ring would stand on the first. */
@@ -80,7 +95,7 @@ final class LineLayout {
         boolean isLast = Math.abs(index - chamberPlace) < 1;
         int next = index < chamberPlace ? index + 1 : index - 1;
         Polyline course = new Polyline(
-                line.getCourse().between(index * stepM, (isLast ? chamberPlace : next) * stepM).points().stream()
+                line.getCourse().between(distanceM(index), distanceM(isLast ? chamberPlace : next)).points().stream()
                         .map(LineLayout::toMm)
                         .toList());
         Siphon pipe = new Siphon(
@@ -98,7 +113,7 @@ final class LineLayout {
     }
 
     private PlanPoint pointAt(double place) {
-        return toMm(line.getCourse().pointAt(place * stepM));
+        return toMm(line.getCourse().pointAt(distanceM(place)));
     }
 
     private static PlanPoint toMm(PlanPoint point) {

@@ -116,11 +116,7 @@ final class TargetDesign {
         for (WellLine line : lines) {
             String prefix = lines.size() == 1 && fixed.chambers().isEmpty() ? "" : line.getId() + ".";
             WellField laid = new LineLayout(
-                            context,
-                            fixed.aquifer(),
-                            line,
-                            Objects.requireNonNullElse(line.getSpacingM(), spacingM),
-                            prefix)
+                            context, field, line, Objects.requireNonNullElse(line.getSpacingM(), spacingM), prefix)
                     .field(first);
             field = joined(field, laid, line);
         }

@@ -1,9 +1,11 @@
 package org.hydraft.drain.siphons.hand;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.pipeline.Solver;
 import org.hydraft.core.pipeline.SolverContext;
 import org.hydraft.core.results.Finding;
@@ -17,6 +19,7 @@ import org.hydraft.drain.model.field.WellField;
 import org.hydraft.drain.model.network.SiphonPipe;
 import org.hydraft.drain.model.results.HandResult;
 import org.hydraft.drain.model.results.HandRound;
+import org.hydraft.drain.model.results.SiphonPipeResult;
 import org.hydraft.drain.siphons.flow.Polyethylene;
 import org.hydraft.drain.siphons.input.FirstSizes;
 
@@ -27,14 +30,28 @@ public final class HandSolver implements Solver {
         context.result(SolvedField.KEY).map(SolvedField::field).ifPresent(field -> {
             FirstSizes first = FirstSizes.of(context);
             double[] resistancesS2m5 = resistancesS2m5(context, field, first);
+            List<String> unsettled = new ArrayList<>();
             for (Branch branch : field.branches()) {
                 context.progress().checkCancelled();
-                report(
+                if (!report(
                         context,
                         field,
                         branch,
                         new HandMethod(field, branch, resistancesS2m5)
-                                .rounds(well -> first.flowLps(field.aquifer(), field.well(well))));
+                                .rounds(well -> first.flowLps(field.aquifer(), field.well(well))))) {
+                    unsettled.add(field.well(branch.outlet()).pipe().id());
+                }
+            }
+            if (!unsettled.isEmpty()) {
+                context.report(Finding.of(
+                        Severity.NOTE,
+                        "drain.hand_unsettled",
+                        new ElementRef(SiphonPipeResult.TABLE.about(), unsettled.get(0)),
+                        Messages.of(HandSolver.class)
+                                .text(
+                                        "unsettled",
+                                        unsettled.size(),
+                                        field.branches().size())));
             }
         });
     }
@@ -54,16 +71,10 @@ public final class HandSolver implements Solver {
                 .toArray();
     }
 
-    private static void report(SolverContext context, WellField field, Branch branch, List<List<HandRound>> rounds) {
+    /** Returns whether the rounds settled. */
+    private static boolean report(SolverContext context, WellField field, Branch branch, List<List<HandRound>> rounds) {
         Siphon outlet = field.well(branch.outlet()).pipe();
         boolean isSettled = !rounds.isEmpty() && HandMethod.isSettled(rounds.get(rounds.size() - 1));
-        if (!isSettled) {
-            context.report(Finding.of(
-                    Severity.NOTE,
-                    "drain.hand_unsettled",
-                    outlet.ref(),
-                    Messages.of(HandSolver.class).text("unsettled", outlet.id(), rounds.size())));
-        }
         if (!rounds.isEmpty()) {
             rounds.forEach(round -> context.add(HandRound.TABLE, round));
             List<HandRound> last = rounds.get(rounds.size() - 1);
@@ -79,5 +90,6 @@ public final class HandSolver implements Solver {
                             last.stream().mapToDouble(HandRound::flowLps).sum(),
                             isSettled)));
         }
+        return isSettled;
     }
 }

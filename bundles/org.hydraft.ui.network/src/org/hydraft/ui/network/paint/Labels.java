@@ -90,7 +90,10 @@ final class Labels {
         Legend.box(scene).ifPresent(labels::take);
         Overview.box(scene).ifPresent(labels::take);
         scene.plan().markersIn(view).forEach(marker -> reserve(marker.centre(view), Marker.RADIUS_PX));
-        scene.plan().areas().within(view.bounds(0)).forEach(this::area);
+        // Nodes may stand on an open line, and its name would hide them.
+        scene.plan().areas().within(view.bounds(0)).stream()
+                .filter(Trace::isArea)
+                .forEach(this::area);
         boolean roomy = nodes.size() <= MOST_NODES;
         if (roomy) {
             nodes.forEach(node -> reserve(node.start(), NODE_GAP_PX - 2));

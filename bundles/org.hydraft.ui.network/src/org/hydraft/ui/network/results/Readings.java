@@ -65,7 +65,24 @@ public final class Readings {
                 .add(finding));
         errors = inCase.stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
+                .filter(finding -> finding.rule().equals(FAULT_RULE)
+                        || !isOfAnotherNetwork(finding, calculation.orElseThrow(), types))
                 .toList();
+    }
+
+    /** Such an error is for the plan of its own network, unless it is a fault, which may stop all results. */
+    private static boolean isOfAnotherNetwork(Finding finding, Calculation calculation, NetworkTypes types) {
+        return calculation
+                .snapshot()
+                .schema()
+                .table(finding.element().table())
+                .map(table -> table.rowClass().getEPackage())
+                .filter(metamodel -> types.nodes().stream().noneMatch(type -> type.getEPackage() == metamodel))
+                .filter(metamodel -> metamodel.getEClassifiers().stream()
+                        .anyMatch(each -> each instanceof EClass type
+                                && !type.isAbstract()
+                                && ProjectPackage.Literals.LINK.isSuperTypeOf(type)))
+                .isPresent();
     }
 
     /** The plan shows where a fault is, so its message need name only the column. */
