@@ -109,6 +109,19 @@ class PluginPartsTest {
         assertFalse(Files.exists(folder.resolve("out/half.txt")));
     }
 
+    @ParameterizedTest
+    @CsvSource({"Stammerer, a bug", "Usurper, a table named water_pipe_results"})
+    void aSolverCannotSpoilTheOutputOfOthers(String type, String reason) throws IOException {
+        String solver = part("core.solvers", "solver", type, "")
+                .replace("/>", "><gives result='water_pipe_results'/></solver>");
+
+        Run run = results(onePipe("power"), plugin(solver));
+
+        assertEquals(0, run.status(), run.err());
+        assertTrue(written("findings").matches("(?s).*test.plugin0.*" + reason + ".*"), written("findings"));
+        assertTrue(written("water_pipe_results").contains("P,peak,50"));
+    }
+
     @Test
     void aFormatThatThrowsIsNamed() throws IOException {
         Run run = results(

@@ -8,6 +8,7 @@ import org.hydraft.core.output.GeneratorContext;
 import org.hydraft.core.output.OutputFolder;
 import org.hydraft.core.pipeline.Solver;
 import org.hydraft.core.pipeline.SolverContext;
+import org.hydraft.core.results.ResultTable;
 import org.hydraft.core.schema.DeclaredSettings;
 import org.hydraft.core.schema.FieldModel;
 import org.hydraft.core.schema.Setting;
@@ -71,6 +72,26 @@ public final class ProbePlugins {
     public static final class BrokenFormat {
         public BrokenFormat() {
             throw Thrower.bug();
+        }
+    }
+
+    /** Gives a line that throws only when it is shown. */
+    public static final class Stammerer implements Solver {
+        @Override
+        public void solve(SolverContext context) {
+            context.summarise(language -> {
+                throw Thrower.bug();
+            });
+        }
+    }
+
+    /** Writes a table under a name that is taken. */
+    public static final class Usurper implements Solver {
+        record Row(String id) {}
+
+        @Override
+        public void solve(SolverContext context) {
+            context.add(new ResultTable<>("water_pipe_results", Row.class, ""), List.of(new Row("usurper")));
         }
     }
 

@@ -33,6 +33,11 @@ public final class Extensions {
                 Stream.concat(leftOut.stream(), Stream.of(extension)).toList());
     }
 
+    /** Whether the user has added that bundle to the product. */
+    public boolean isPlugin(String bundle) {
+        return plugins.contains(bundle);
+    }
+
     public boolean leavesOut(Extension extension) {
         return leftOut.stream().anyMatch(extension::isSameAs);
     }
@@ -40,8 +45,8 @@ public final class Extensions {
     /** By their attribute {@code order}, then by id, so that the order of installing changes nothing. */
     public List<Extension> at(String pointId) {
         return Arrays.stream(registry.getConfigurationElementsFor(pointId))
-                .map(element -> new Extension(
-                        element, plugins.contains(element.getContributor().getName())))
+                .map(element ->
+                        new Extension(element, isPlugin(element.getContributor().getName())))
                 .filter(extension -> !leavesOut(extension))
                 .sorted(Comparator.comparingInt(Extension::order).thenComparing(Extension::id))
                 .toList();

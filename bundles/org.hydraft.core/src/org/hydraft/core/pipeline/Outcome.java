@@ -19,6 +19,7 @@ import org.hydraft.core.results.ResultKey;
 import org.hydraft.core.results.ResultTable;
 import org.hydraft.core.results.Step;
 import org.hydraft.core.schema.SettingsSchema;
+import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Text;
 
 /** What one solver read and gave. It is filled while the solver runs, and only read afterwards. */
@@ -45,6 +46,16 @@ final class Outcome {
     Outcome(SolverEntry solver, List<Outcome> upstream) {
         this.solver = solver;
         this.upstream = upstream;
+    }
+
+    /** Texts are put into words only when they are shown. One that throws should do so while its solver is to blame. */
+    void tryTexts() {
+        for (Language language : Language.values()) {
+            findings.forEach(finding ->
+                    Text.join("", List.of(finding.message(), finding.clause())).in(language));
+            steps.forEach(step -> step.describe().in(language));
+            summary.forEach(line -> line.in(language));
+        }
     }
 
     /** Nothing that a solver wrote before it failed is kept. */

@@ -81,8 +81,25 @@ public final class Pipeline {
                     .findFirst()
                     .orElseGet(() -> solve(new Outcome(solver, upstream), snapshot, faults, part)));
         }
+        for (int i = outcomes.size() - 1; i >= 0; i--) {
+            outcomes.set(i, unlessItClashes(outcomes.get(i), outcomes));
+        }
         circular.forEach(solver -> outcomes.add(broken(solver, TEXTS.text("circular"))));
         return new Calculation(snapshot, faults, outcomes, standing);
+    }
+
+    /** Two tables of one name could not both be written, and a plug-in's gives way. */
+    private Outcome unlessItClashes(Outcome outcome, List<Outcome> all) {
+        if (!extensions.isPlugin(outcome.solver.bundle())) {
+            return outcome;
+        }
+        return all.stream()
+                .flatMap(other -> other.tables.keySet().stream())
+                .filter(theirs -> outcome.tables.keySet().stream()
+                        .anyMatch(own -> own != theirs && own.name().equalsIgnoreCase(theirs.name())))
+                .findFirst()
+                .map(taken -> broken(outcome.solver, TEXTS.text("tableTaken", taken.name())))
+                .orElse(outcome);
     }
 
     private Outcome solve(Outcome outcome, Snapshot snapshot, List<Fault> faults, Progress progress) {
@@ -93,6 +110,9 @@ public final class Pipeline {
         progress.report(TEXTS.text("calculating"), 0);
         try {
             solver.factory().get().solve(new SolverRun(snapshot, faults, outcome, progress, extensions));
+            if (extensions.isPlugin(solver.bundle())) {
+                outcome.tryTexts();
+            }
             return outcome;
         } catch (SolverRun.InvalidInput e) {
             return Outcome.failed(solver, List.of());

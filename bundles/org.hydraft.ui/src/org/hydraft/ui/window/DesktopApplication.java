@@ -8,11 +8,13 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
 import org.hydraft.ui.file.Memory;
 import org.hydraft.ui.file.ProjectFiles;
@@ -23,11 +25,21 @@ import org.hydraft.ui.session.Session;
 /** Opens the window, on the file that the command line names or else on the start page. */
 @NonNullByDefault({})
 public final class DesktopApplication implements IApplication {
+    private static final int NO_WINDOW = 70;
+
     @Override
     public Object start(IApplicationContext context) {
-        Display.setAppName("Hydraft");
-        CompactControls.install();
-        Display display = PlatformUI.createDisplay();
+        Display display;
+        try {
+            Display.setAppName("Hydraft");
+            CompactControls.install();
+            display = PlatformUI.createDisplay();
+        } catch (SWTError | LinkageError e) {
+            System.err.println(Messages.of(DesktopApplication.class)
+                    .text("noWindow", e.getMessage())
+                    .in(Language.system()));
+            return NO_WINDOW;
+        }
         try {
             new Memory(Session.current().installation().home())
                     .language()
