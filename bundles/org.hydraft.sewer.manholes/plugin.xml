@@ -8,6 +8,7 @@
       <gives result="sewer_intermediate_manhole_results"/>
       <gives result="sewer_chamber_results"/>
       <gives result="sewer_part_results"/>
+      <gives result="sewer_drop_results"/>
       <gives result="sewer_trench_results"/>
     </solver>
   </extension>

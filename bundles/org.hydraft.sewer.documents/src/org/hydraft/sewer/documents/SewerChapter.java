@@ -1,11 +1,13 @@
 package org.hydraft.sewer.documents;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.output.GeneratorContext;
 import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.text.Messages;
@@ -121,6 +123,11 @@ public final class SewerChapter implements Chapter {
         Map<String, ReachFlow> flows = calculation.resultsById(ReachFlow.TABLE, "");
         note.section(ReachFlow.TABLE.label());
         note.paragraph(TEXTS.text("flows.method"));
+        // The table has every reach, so the largest flow alone is worked out.
+        ElementRef largest = Collections.max(reaches, Comparator.comparingDouble(reach -> flows.get(reach.id())
+                        .designFlowLps()))
+                .element();
+        note.skip(step -> step.topic().equals("sewer.flows") && !step.element().equals(largest));
         note.steps("sewer.flows");
         note.table(
                 NoteTable.ofResults(
@@ -246,8 +253,7 @@ public final class SewerChapter implements Chapter {
                 NoteTable.of(
                                 ManholeResult.TABLE.label(),
                                 calculation.results(ManholeResult.TABLE).stream()
-                                        .filter(row ->
-                                                row.liftM() > 0 || row.dropM() > SewerNorms.FREE_STEP_MM / 1000.0)
+                                        .filter(row -> row.liftM() > 0 || SewerNorms.isDrop(row.dropM()))
                                         .toList())
                         .text(TEXTS.text("element.sewer_manholes"), ManholeResult::id)
                         .number(TEXTS.text("drop"), Unit.M, row -> row.dropM() > 0 ? row.dropM() : null)

@@ -16,6 +16,7 @@ import org.hydraft.sewer.model.layout.Reach;
 import org.hydraft.sewer.model.layout.SewerTree;
 import org.hydraft.sewer.model.norms.SewerMaterial;
 import org.hydraft.sewer.model.results.ChamberResult;
+import org.hydraft.sewer.model.results.DropResult;
 import org.hydraft.sewer.model.results.ManholePart;
 import org.hydraft.sewer.model.results.ManholeResult;
 import org.hydraft.sewer.model.results.ReachResult;
@@ -62,13 +63,15 @@ public final class SewerItems implements ItemSource {
         for (ChamberResult manhole : calculation.results(ChamberResult.TABLE)) {
             items.add(item(Item.Kind.MATERIAL, TEXTS.text("item.concrete"), manhole.concreteM3(), M3));
             items.add(item(Item.Kind.INSULATION, TEXTS.text("item.waterproofing"), manhole.waterproofingM2(), Unit.M2));
-            items.add(item(
-                            Item.Kind.OTHER,
-                            TEXTS.text("item.drop", SewerWords.drop(manhole.drop()), manhole.dropM()),
-                            manhole.drop().isEmpty() ? 0 : 1,
-                            Unit.PCS)
-                    .ofType(Text.EMPTY, manhole.dropM()));
         }
+        calculation
+                .results(DropResult.TABLE)
+                .forEach(drop -> items.add(item(
+                                Item.Kind.OTHER,
+                                TEXTS.text("item.drop", SewerWords.drop(drop.drop()), drop.dropM(), drop.diameterMm()),
+                                1,
+                                Unit.PCS)
+                        .ofType(Text.EMPTY, drop.diameterMm())));
         calculation
                 .results(TrenchResult.TABLE)
                 .forEach(

@@ -26,6 +26,7 @@ import org.hydraft.sewer.model.network.ManholeShape;
 import org.hydraft.sewer.model.norms.ManholeSize;
 import org.hydraft.sewer.model.norms.SewerNorms;
 import org.hydraft.sewer.model.results.ChamberResult;
+import org.hydraft.sewer.model.results.DropResult;
 import org.hydraft.sewer.model.results.ManholePart;
 
 /** Gives each manhole its size and its stack (SN RK 4.01-03-2011, 7.4 and 7.5). */
@@ -49,6 +50,7 @@ final class ManholeBuilder {
     private final Map<StackRequest, Stack> stacks = new HashMap<>();
     private final SortedSet<String> unconfirmed = new TreeSet<>();
     private final List<ChamberResult> built = new ArrayList<>();
+    private final List<DropResult> drops = new ArrayList<>();
     private final List<ManholePart> parts = new ArrayList<>();
 
     ManholeBuilder(SolverContext context, List<ManholeSize> sizes) {
@@ -97,6 +99,11 @@ final class ManholeBuilder {
                     count,
                     layer.massKg()));
         });
+        List<DropResult> own = site.falling().stream()
+                .map(fall ->
+                        new DropResult(fall.reachId(), site.id(), dropType(site, fall), fall.pipeMm(), fall.heightM()))
+                .toList();
+        drops.addAll(own);
         built.add(new ChamberResult(
                 site.id(),
                 site.kind().name().toLowerCase(Locale.ROOT),
@@ -108,14 +115,15 @@ final class ManholeBuilder {
                 stack.workingHeightMm(),
                 stack.neckMm(),
                 concreteM3(site, stack),
-                site.falling().map(fall -> dropType(site, fall)).orElse(""),
-                site.falling().map(Site.Fall::heightM).orElse(0.0),
+                own.isEmpty() ? "" : own.get(0).drop(),
+                own.isEmpty() ? 0 : own.get(0).dropM(),
                 waterproofingM2(site, stack)));
     }
 
     void finish() {
         context.add(ChamberResult.TABLE, built);
         context.add(ManholePart.TABLE, parts);
+        context.add(DropResult.TABLE, drops);
         if (!unconfirmed.isEmpty()) {
             context.report(Finding.of(
                     Severity.NOTE,

@@ -110,11 +110,14 @@ final class SettingOut {
         List<Site.Fall> falls = out.stream()
                 .flatMap(next -> arriving.stream()
                         .map(each -> new Site.Fall(
+                                each.id(),
                                 Math.round(1000 * (each.crownEndM() - next.crownStartM())) / 1000.0,
                                 each.diameterMm())))
                 .toList();
-        Optional<Site.Fall> falling =
-                falls.stream().filter(SettingOut::needsStructure).max(Comparator.comparingDouble(Site.Fall::heightM));
+        List<Site.Fall> falling = falls.stream()
+                .filter(SettingOut::needsStructure)
+                .sorted(Comparator.comparingDouble(Site.Fall::heightM).reversed())
+                .toList();
         for (int i = 0; i < falls.size(); i++) {
             if (!needsStructure(falls.get(i))) {
                 checkTurn(
@@ -123,7 +126,7 @@ final class SettingOut {
                         Bearings.turnDeg(entering.get(i), leaving.orElseThrow()));
             }
         }
-        Site.Kind kind = leaving.map(reach -> falling.isPresent() ? Site.Kind.DROP : kind(manhole, entering, reach))
+        Site.Kind kind = leaving.map(reach -> falling.isEmpty() ? kind(manhole, entering, reach) : Site.Kind.DROP)
                 .orElse(Site.Kind.OUTFALL);
         return new Site(
                 manhole.getId(),
@@ -138,7 +141,7 @@ final class SettingOut {
     }
 
     private static boolean needsStructure(Site.Fall fall) {
-        return fall.heightM() > SLACK_M + (fall.pipeMm() > FREE_STEP_UP_TO_MM ? 0 : SewerNorms.FREE_STEP_MM / 1000.0);
+        return fall.pipeMm() > FREE_STEP_UP_TO_MM ? fall.heightM() > SLACK_M : SewerNorms.isDrop(fall.heightM());
     }
 
     private Site.Kind kind(Manhole manhole, List<Reach> entering, Reach leaving) {
@@ -209,7 +212,7 @@ final class SettingOut {
                 invertM + pipe.diameterMm() / 1000,
                 pipe.diameterMm(),
                 paving(null),
-                Optional.empty()));
+                List.of()));
         PlanPoint at = reach.pointAt(distanceM);
         return new IntermediateManhole(
                 id, reach.id(), distanceM, at.xM(), at.yM(), groundM, invertM, groundM - invertM);

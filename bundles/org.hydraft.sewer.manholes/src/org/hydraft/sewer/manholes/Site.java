@@ -1,6 +1,6 @@
 package org.hydraft.sewer.manholes;
 
-import java.util.Optional;
+import java.util.List;
 import org.hydraft.chambers.Paving;
 import org.hydraft.core.fault.ElementRef;
 
@@ -10,7 +10,7 @@ import org.hydraft.core.fault.ElementRef;
  * @param element the row that findings are told against: the manhole, or the reach that it stands in
  * @param invertM of the lowest pipe
  * @param crownM that the bench is level with
- * @param falling the entering pipe with the largest step, if that is more than the free step
+ * @param falling the entering pipes that need a structure, the highest first
  */
 record Site(
         String id,
@@ -21,7 +21,7 @@ record Site(
         double crownM,
         double pipeMm,
         Paving paving,
-        Optional<Fall> falling) {
+        List<Fall> falling) {
     /** By the first that applies, from the last on. */
     enum Kind {
         LINEAR,
@@ -32,5 +32,5 @@ record Site(
         OUTFALL
     }
 
-    record Fall(double heightM, double pipeMm) {}
+    record Fall(String reachId, double heightM, double pipeMm) {}
 }

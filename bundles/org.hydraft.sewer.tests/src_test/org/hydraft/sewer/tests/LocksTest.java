@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.sewer.model.results.DropResult;
 import org.hydraft.sewer.model.results.ManholeResult;
 import org.hydraft.sewer.model.results.SewerSummary;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,15 @@ class LocksTest {
             })
     void locksThatCannotBeMetNameTheReachAndTheRule(String cells, String rule) {
         assertSays(refusal(middle(cells)), "Reach BC", "rule " + rule + ":");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"97.498,0", "97.497,1"})
+    void aStepWithinTheRoundingOfLevelsIsNoDrop(String invertM, int drops) {
+        Calculation calculation = design(line(LOCKS, "1,,,,98", "1,,," + invertM + ",", "1,,,,"));
+
+        assertEquals(drops, row(calculation, SewerSummary.TABLE, "network").drops());
+        assertEquals(drops, calculation.results(DropResult.TABLE).size());
     }
 
     @Test

@@ -154,8 +154,9 @@ final class RuleChecker {
             cost += 200_000 + 100 * flowLps * lift;
             require(Math.abs(manhole.liftM() - lift) < 1e-6 && manhole.dropM() == 0, pipe.id(), "joint");
         } else {
-            long count =
-                    DoubleStream.of(steps).filter(step -> step > 0.5 + SLACK).count();
+            long count = DoubleStream.of(steps)
+                    .filter(step -> step > 0.5 + SLACK + 1e-9)
+                    .count();
             drops += (int) count;
             cost += 2000 * count;
             require(entering.stream().allMatch(each -> each.diameterMm() <= pipe.diameterMm()), pipe.id(), "diameter");

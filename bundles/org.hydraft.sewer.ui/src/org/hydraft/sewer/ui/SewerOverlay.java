@@ -57,10 +57,7 @@ public final class SewerOverlay implements PlanOverlay {
                 part.outlines().forEach(outline -> highlights.add(new Highlight(outline.points(), CHOSEN_RGB)));
             }
             signs.add(new Sign(
-                    part.inside(),
-                    colours.get(part.pipe()),
-                    1,
-                    Words.of(TEXTS.text("catchment", part.areaHa(), part.pipe()))));
+                    part.inside(), colours.get(part.pipe()), 1, Words.of(TEXTS.text("catchment", part.areaHa()))));
         }
         List<Text> notices = calculation.results(SewerSummary.TABLE).stream()
                 .map(summary -> TEXTS.text("cost", summary.cost(), summary.drops(), summary.liftStations()))
@@ -75,7 +72,7 @@ public final class SewerOverlay implements PlanOverlay {
             ManholeResult joint = joints.get(reach.from().id());
             if (joint.liftM() > 0) {
                 signs.add(new Sign(reach.from().at(), STRUCTURE_RGB, 13, Words.of(TEXTS.text("lift", joint.liftM()))));
-            } else if (joint.dropM() > SewerNorms.FREE_STEP_MM / 1000.0) {
+            } else if (SewerNorms.isDrop(joint.dropM())) {
                 signs.add(new Sign(reach.from().at(), STRUCTURE_RGB, 9, Words.of(TEXTS.text("drop", joint.dropM()))));
             }
         }

@@ -24,7 +24,7 @@ public record Joint(int dropMm, int liftMm, int drops, double widestMm) {
             return new Joint(0, liftMm, 0, widestMm);
         }
         int drops = (int) IntStream.of(stepsMm)
-                .filter(step -> step > SewerNorms.FREE_STEP_MM)
+                .filter(step -> SewerNorms.isDrop(step / 1000.0))
                 .count();
         return new Joint(Math.max(0, IntStream.of(stepsMm).max().orElse(0)), 0, drops, widestMm);
     }

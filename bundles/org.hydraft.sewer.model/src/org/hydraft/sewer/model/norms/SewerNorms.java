@@ -24,6 +24,11 @@ public final class SewerNorms {
 
     private SewerNorms() {}
 
+    /** Whether a step between crowns is more than the free one and the 2 mm by which levels may be rounded. */
+    public static boolean isDrop(double stepM) {
+        return Math.round(1000 * stepM) > FREE_STEP_MM + 2;
+    }
+
     /** By how much the invert may lie above the depth of frost. */
     public static double aboveFrostM(double diameterMm) {
         return diameterMm <= 500 ? 0.3 : 0.5;

@@ -6,5 +6,5 @@ import org.hydraft.core.results.ResultTable;
 public record TrenchResult(
         String id, double lengthM, double widthM, double excavationM3, double beddingM3, double backfillM3) {
     public static final ResultTable<TrenchResult> TABLE =
-            new ResultTable<>("sewer_trench_results", TrenchResult.class, "sewer_pipes");
+            new ResultTable<>("sewer_trench_results", TrenchResult.class, "");
 }

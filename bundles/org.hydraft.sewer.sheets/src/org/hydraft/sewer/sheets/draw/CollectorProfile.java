@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
@@ -146,7 +147,7 @@ public final class CollectorProfile {
                 .orElse(0);
         if (waterDepthM != null && waterDepthM <= deepestM + 2) {
             profile.line(
-                    TEXTS.text("line.groundwater"),
+                    everyManhole ? TEXTS.text("line.groundwater") : Text.EMPTY,
                     ground.stream().map(level -> level.raised(-waterDepthM)).toList(),
                     Pens.GROUNDWATER);
         }
@@ -202,19 +203,29 @@ public final class CollectorProfile {
                     place.element(),
                     bottom,
                     List.of(TEXTS.text("lift"), TEXTS.text("lift.height", network.liftM(place))));
-        } else if (network.dropM(place) > 0) {
-            profile.remark(place.element(), bottom, List.of(TEXTS.text("drop", network.dropM(place))));
         }
-        for (Reach branch : network.tree().entering(place.id())) {
-            network.laid(branch)
-                    .filter(pipe -> !route.reaches().contains(branch))
-                    .ifPresent(pipe -> profile.crossing(
-                            branch.element(),
-                            new Level(atM, pipe.invertEndM()),
-                            pipe.diameterMm() / 1000,
-                            List.of(
-                                    TEXTS.text("branch", branch.from().id(), pipe.diameterMm()),
-                                    Decimals.fixed(pipe.invertEndM(), 2))));
+        network.tree().entering(place.id()).forEach(reach -> network.laid(reach)
+                .ifPresent(pipe -> arrival(profile, reach, pipe, atM)));
+    }
+
+    /** A branch shows as a pipe that crosses; the collector's own reach needs a label only if it drops. */
+    private void arrival(Profile profile, Reach reach, ReachResult pipe, double atM) {
+        Level end = new Level(atM, pipe.invertEndM());
+        List<Text> drop = network.drop(reach).map(each -> TEXTS.text("drop", each.dropM())).stream()
+                .toList();
+        if (!route.reaches().contains(reach)) {
+            profile.crossing(
+                    reach.element(),
+                    end,
+                    pipe.diameterMm() / 1000,
+                    Stream.concat(
+                                    Stream.of(
+                                            TEXTS.text("branch", reach.from().id(), pipe.diameterMm()),
+                                            Decimals.fixed(pipe.invertEndM(), 2)),
+                                    drop.stream())
+                            .toList());
+        } else if (!drop.isEmpty()) {
+            profile.remark(reach.to().element(), end, drop);
         }
     }
 

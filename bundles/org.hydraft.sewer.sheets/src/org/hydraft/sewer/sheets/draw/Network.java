@@ -13,6 +13,7 @@ import org.hydraft.sewer.model.network.Collector;
 import org.hydraft.sewer.model.network.Manhole;
 import org.hydraft.sewer.model.results.ChamberResult;
 import org.hydraft.sewer.model.results.CrossingResult;
+import org.hydraft.sewer.model.results.DropResult;
 import org.hydraft.sewer.model.results.IntermediateManhole;
 import org.hydraft.sewer.model.results.ManholeResult;
 import org.hydraft.sewer.model.results.ReachResult;
@@ -25,6 +26,7 @@ public final class Network {
     private final Map<String, ReachResult> laid;
     private final Map<String, ManholeResult> joints;
     private final Map<String, ChamberResult> chambers;
+    private final Map<String, DropResult> drops;
     private final Map<String, List<IntermediateManhole>> between;
     private final Map<String, List<CrossingResult>> crossings;
 
@@ -34,6 +36,7 @@ public final class Network {
         laid = calculation.resultsById(ReachResult.TABLE, "");
         joints = calculation.resultsById(ManholeResult.TABLE, "");
         chambers = calculation.resultsById(ChamberResult.TABLE, "");
+        drops = calculation.resultsById(DropResult.TABLE, "");
         between = calculation.results(IntermediateManhole.TABLE).stream()
                 .collect(Collectors.groupingBy(IntermediateManhole::pipe));
         crossings =
@@ -67,6 +70,11 @@ public final class Network {
     /** Of a drop manhole; 0 for any other. */
     double dropM(Place place) {
         return chamber(place.id()).map(ChamberResult::dropM).orElse(0.0);
+    }
+
+    /** Into its lower manhole. */
+    Optional<DropResult> drop(Reach reach) {
+        return Optional.ofNullable(drops.get(reach.id()));
     }
 
     List<IntermediateManhole> manholesIn(Reach reach) {

@@ -39,6 +39,11 @@ public final class SewerPlan {
     private static final double MANHOLE_MM = 1.2;
     private static final double INTERMEDIATE_MM = 0.6;
     private static final double LEAST_SPAN_MM = 200;
+
+    /** Nine reaches in ten should have this much room for their labels, unless they are very short. */
+    private static final double LEAST_REACH_MM = 12;
+
+    private static final double SHORT_REACH_M = 24;
     private static final int MOST_CONTOURS = 25;
 
     private final Network network;
@@ -76,9 +81,15 @@ public final class SewerPlan {
         Box extentM = Box.around(
                 points.stream().map(point -> new Xy(point.xM(), point.yM())).toList());
         double spanM = Math.max(extentM.width(), extentM.height());
+        double[] lengthsM = network.tree().reaches().stream()
+                .mapToDouble(reach -> reach.course().lengthM())
+                .sorted()
+                .toArray();
+        double shortM = Math.max(SHORT_REACH_M, lengthsM[lengthsM.length / 10]);
         return new ScaledView(ID, TEXTS.text("plan", Pens.MARK), points, this::paint)
                 .scales(Scale.PLANS.stream()
-                        .filter(scale -> scale.equals(Scale.PLANS.get(0)) || scale.mm(spanM) >= LEAST_SPAN_MM)
+                        .filter(scale -> scale.equals(Scale.PLANS.get(0))
+                                || scale.mm(spanM) >= LEAST_SPAN_MM && scale.mm(shortM) >= LEAST_REACH_MM)
                         .toList())
                 .northArrow()
                 .beside(legend())

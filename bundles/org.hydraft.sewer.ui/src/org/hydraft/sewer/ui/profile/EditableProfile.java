@@ -87,8 +87,7 @@ final class EditableProfile {
         spans.forEach(span ->
                 Stream.of(span.start, span.end).forEach(level -> profile.line(Text.EMPTY, List.of(level), FREE)));
         markFindings(profile);
-        figure = profile.overlay((drawing, toPaper) ->
-                        spans.forEach(span -> paintLocks(drawing.of(span.reach.element()), span, toPaper)))
+        figure = profile.overlay((drawing, toPaper) -> spans.forEach(span -> paintLocks(drawing, span, toPaper)))
                 .measuredFigure(Words.language(), widthMm, heightMm);
     }
 
@@ -118,8 +117,7 @@ final class EditableProfile {
                                         Lettering.NORMAL.wrap(Words.of(reason(finding)), MESSAGE_MM).stream())
                                 .map(Text::of)
                                 .toList();
-                drawing.of(span.reach.element())
-                        .line(toPaper.apply(span.start), toPaper.apply(span.end), BROKEN)
+                drawing.line(toPaper.apply(span.start), toPaper.apply(span.end), BROKEN)
                         .label(Label.at("broken/" + span.reach.id(), toPaper.apply(span.middle()), 1, lines)
                                 .with(Label.Trait.ON_LEADER)
                                 .lettered(Lettering.NORMAL.pen(BROKEN.weight(0.25))));

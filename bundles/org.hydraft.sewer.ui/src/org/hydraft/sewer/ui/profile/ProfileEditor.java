@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.hydraft.core.fault.Fault;
 import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
@@ -42,7 +41,7 @@ public final class ProfileEditor extends SessionEditor {
     private static final double PX_PER_MM = 3.8;
 
     private static final double LEAST_REACH_MM = 14;
-    private static final double LEAST_HEIGHT_MM = 125;
+    private static final double LEAST_HEIGHT_MM = 135;
 
     private Combo collectors;
     private Label cost;
@@ -119,9 +118,15 @@ public final class ProfileEditor extends SessionEditor {
                     || !layout(latest).isEmpty() && !layout(latest).equals(layout(drawn.orElseThrow()))) {
                 drawn = Optional.of(latest);
             }
-            cost.setText(summary(latest)
-                    .map(now -> Words.of(costText(now, before.orElse(now))))
-                    .orElse(""));
+            Optional<Text> fault =
+                    latest.refusal().map(refusal -> refusal.faults().get(0).message());
+            Text refused = TEXTS.text(before.isPresent() ? "refused.earlier" : "refused", fault.orElse(Text.EMPTY));
+            cost.setText(Words.of(summary(latest)
+                    .map(now -> costText(now, before.orElse(now)))
+                    .orElse(refused)));
+            cost.setToolTipText(cost.getText());
+            cost.setForeground(
+                    summary(latest).isPresent() ? null : cost.getDisplay().getSystemColor(SWT.COLOR_DARK_RED));
         });
         Optional<String> head = route().map(route -> route.head().id());
         routes = drawn.map(calculation -> new SewerDrawings(calculation).allRoutes())
@@ -208,20 +213,6 @@ public final class ProfileEditor extends SessionEditor {
                             canvas.showEditable(profile.drawing(), profile.handles());
                         },
                         () -> canvas.showMessage(TEXTS.text("nothing")));
-        boolean refused = session.calculation()
-                .filter(latest -> summary(latest).isEmpty() && latest.refusal().isPresent())
-                .isPresent();
-        canvas.setNotice(refused && !session.isStale() ? notice() : Text.EMPTY);
-    }
-
-    private Text notice() {
-        Fault first = session.calculation()
-                .flatMap(Calculation::refusal)
-                .orElseThrow()
-                .faults()
-                .get(0);
-        return TEXTS.text(
-                drawn.flatMap(ProfileEditor::summary).isPresent() ? "refused.earlier" : "refused", first.message());
     }
 
     private final class Follower implements SessionListener {
