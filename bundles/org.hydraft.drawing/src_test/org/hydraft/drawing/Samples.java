@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -20,6 +21,7 @@ import org.hydraft.core.Installation;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.output.GeneratorContext;
 import org.hydraft.core.pipeline.Progress;
+import org.hydraft.core.plugin.LoadedPlugins;
 import org.hydraft.core.schema.ProjectReader;
 import org.hydraft.core.schema.Snapshot;
 import org.hydraft.core.table.Csv;
@@ -80,7 +82,8 @@ public final class Samples {
         for (int i = 0; i < plugins.length; i++) {
             contribute(registry, "test.plugin" + i, plugins[i]);
         }
-        Installation installation = new Installation(registry, bundles.resolve("no-home"));
+        Installation installation =
+                new Installation(registry, bundles.resolve("no-home"), new LoadedPlugins(Set.of(), List.of()));
         List<TextTable> read = Arrays.stream(("\n" + tables).split("\n\\["))
                 .filter(table -> !table.isBlank())
                 .map(table -> table.split("]\n", 2))

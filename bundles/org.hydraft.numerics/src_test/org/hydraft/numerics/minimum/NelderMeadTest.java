@@ -1,5 +1,7 @@
 package org.hydraft.numerics.minimum;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
 import org.junit.jupiter.api.Test;
 
 class NelderMeadTest {

@@ -1,5 +1,10 @@
 package org.hydraft.numerics.sparse;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.hydraft.numerics.graph.Graph;
 import org.junit.jupiter.api.Test;
 
 class SparseLuTest {
