@@ -70,7 +70,8 @@ public final class HydraftCommand {
                 .addSubcommand("plugins", PluginsCommand.specification())
                 .addSubcommand("run", withCommonOptions(RunCommand.specification()))
                 .addSubcommand("convert", withCommonOptions(ConvertCommand.specification()))
-                .addSubcommand("help", withCommonOptions(CommandSpec.create()));
+                .addSubcommand("template", withCommonOptions(TemplateCommand.specification()))
+.addSubcommand("help", withCommonOptions(CommandSpec.create()));
     }
 
     static CommandSpec withCommonOptions(CommandSpec command) {
@@ -98,7 +99,9 @@ public final class HydraftCommand {
                 return ConvertCommand.run(installation.get(), terminal, command);
             case "plugins":
                 return new PluginsCommand(RunningProduct.plugins(Installation.homeOfUser()), terminal).run(command);
-            case "help":
+            case "template":
+return TemplateCommand.run(installation.get(), terminal, command);
+case "help":
                 terminal.say(TEXTS.text("usage"));
                 return ExitStatus.DONE;
             default:

@@ -1,5 +1,6 @@
 package org.hydraft.cli;
 
+import org.hydraft.core.schema.Marks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,7 +118,10 @@ final class RunCommand {
                 SettingsReader.override(installation.schema(), sides[0].strip(), sides[1], origin, reading);
             }
         }
-        terminal.warnOf(reading.warnings());
+        if (arguments.hasMatchedOption("--set")) {
+Marks.respell(installation.freeze(reading.project()));
+}
+terminal.warnOf(reading.warnings());
         return reading;
     }
 

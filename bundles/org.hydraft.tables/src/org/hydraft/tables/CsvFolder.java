@@ -1,20 +1,21 @@
 package org.hydraft.tables;
 
+import java.util.Locale;
+import org.hydraft.core.schema.Synonyms;
+import org.hydraft.core.table.Limits;
+import org.hydraft.core.schema.Vocabulary;
+import org.hydraft.core.file.TableFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
-import org.hydraft.core.file.FileFormat;
 import org.hydraft.core.output.OutputFolder;
-import org.hydraft.core.schema.ProjectReader;
 import org.hydraft.core.schema.ProjectWriter;
-import org.hydraft.core.schema.Reading;
 import org.hydraft.core.schema.Schema;
 import org.hydraft.core.table.Csv;
 import org.hydraft.core.table.TextTable;
@@ -23,8 +24,9 @@ import org.hydraft.core.text.Text;
 import org.hydraft.model.project.Project;
 
 /** A project as a folder of CSV files, each named after its table. */
-public final class CsvFolder implements FileFormat {
+public final class CsvFolder implements TableFormat {
     private static final Messages TEXTS = Messages.of(CsvFolder.class);
+private static final String LEDGER = ".hydraft-tables";
 
     @Override
     public Text label() {
@@ -32,44 +34,65 @@ public final class CsvFolder implements FileFormat {
     }
 
     @Override
-    public Reading read(Path folder, Schema schema) throws IOException {
-        List<Path> files = csvFiles(folder);
-        if (files.isEmpty()) {
-            throw Refusal.badInput(Fault.inFile(folder, 0, TEXTS.text("noTables")));
-        }
-        List<TextTable> tables = new ArrayList<>();
-        List<Fault> unreadable = new ArrayList<>();
-        for (Path file : files) {
-            try {
-                tables.add(Csv.read(file));
-            } catch (Refusal refusal) {
-                unreadable.addAll(refusal.faults());
-            }
-        }
-        Refusal.ifAny(unreadable);
-        return ProjectReader.read(schema, tables);
+    public Content content(Path folder, Schema schema) throws IOException {
+    List<Path> interrupted = OutputFolder.interruptedCommit(folder, LEDGER);
+    List<Path> files = interrupted.isEmpty() ? tableFiles(folder, schema) : interrupted;
+    if (files.isEmpty()) {
+        throw Refusal.badInput(Fault.inFile(folder, 0, TEXTS.text("noTables")));
     }
+    Content content = contentOf(files, schema);
+    if (!interrupted.isEmpty()) {
+        content.warnings().add(Fault.inFile(folder, 0, TEXTS.text("interrupted")));
+    }
+    return content;
+}
 
-    /** Without the hidden files and lock files that spreadsheets and file managers leave. */
-    private static List<Path> csvFiles(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.getFileName().toString().matches("(?i)[^.~].*\\.csv"))
-                    .filter(file -> !Files.isDirectory(file))
-                    .sorted()
-                    .toList();
+static Content contentOf(List<Path> files, Schema schema) {
+    Vocabulary words = new Vocabulary(schema);
+    Limits limits = new Limits();
+    Content content = new Content();
+    for (Path file : files) {
+        try {
+            String name = words.tableCalled(stemOf(file));
+            content.tables().add(words.standardise(Csv.read(name, file, words.headingsOf(name), limits), content.warnings()));
+        } catch (Refusal refusal) {
+            content.faults().addAll(refusal.faults());
         }
     }
+    // Without one of the tables, every cell that names its rows would be a fault too.
+    Refusal.ifAny(content.faults());
+    return content;
+}
 
-    @Override
+private static String stemOf(Path file) {
+    return file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+}
+
+/**
+ * Without the hidden files and lock files that spreadsheets and file managers leave. Text with tabs is saved as
+ * {@code .txt} or {@code .tsv}, which count if they are named after a table.
+ */
+private static List<Path> tableFiles(Path folder, Schema schema) throws IOException {
+    Synonyms tables = new Vocabulary(schema).tables();
+    try (Stream<Path> files = Files.list(folder)) {
+        return files.filter(file -> file.getFileName().toString().matches("(?i)[^.~].*\\.(csv|tsv|txt)"))
+                .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".csv") || tables.find(stemOf(file)).isPresent())
+                .filter(file -> !Files.isDirectory(file))
+                .sorted()
+                .toList();
+    }
+}
+
+@Override
     public List<Fault> write(Project project, Schema schema, Path target) throws IOException {
         List<TextTable> tables = ProjectWriter.tablesOf(schema, project);
         if (tables.isEmpty()) {
             tables = List.of(TextTable.of(ElementRef.SETTINGS, List.of("key", "value"), List.of()));
         }
-        try (OutputFolder folder = OutputFolder.open(target, ".hydraft-tables")) {
+        try (OutputFolder folder = OutputFolder.open(target, LEDGER)) {
             // Any other table there would become part of the project when the folder is read.
             List<String> ours = folder.earlierFiles();
-            Refusal.ifAny(csvFiles(target).stream()
+            Refusal.ifAny(tableFiles(target, schema).stream()
                     .filter(file -> !ours.contains(file.getFileName().toString()))
                     .map(file -> Fault.inFile(file, 0, TEXTS.text("otherTable")))
                     .toList());

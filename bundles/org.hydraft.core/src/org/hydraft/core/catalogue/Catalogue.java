@@ -1,5 +1,6 @@
 package org.hydraft.core.catalogue;
 
+import org.hydraft.core.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -34,7 +35,12 @@ public record Catalogue<R extends Record>(String name, Class<R> rowType) {
         return RecordColumn.of(name, rowType);
     }
 
-    /** The rows that come with Hydraft. */
+    /** From the texts beside the record, under the name of the catalogue. */
+public Text label() {
+    return Messages.of(rowType).find(name).orElse(Text.of(name));
+}
+
+/** The rows that come with Hydraft. */
     public List<R> builtIn() {
         try (InputStream file = rowType.getResourceAsStream(name + ".csv")) {
             if (file == null) {

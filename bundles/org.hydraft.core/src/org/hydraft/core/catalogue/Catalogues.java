@@ -1,5 +1,8 @@
 package org.hydraft.core.catalogue;
 
+import org.hydraft.core.table.Limits;
+import org.hydraft.core.schema.Synonyms;
+import org.hydraft.core.table.TextTable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,10 +30,21 @@ public final class Catalogues {
         }
         Path office = officeFolder.resolve(catalogue.name() + ".csv");
         if (Files.exists(office)) {
-            return catalogue.bind(Csv.read(office));
+            return catalogue.bind(officeTable(catalogue, office));
         }
         return builtIn.computeIfAbsent(catalogue, Catalogue::builtIn).stream()
                 .map(catalogue.rowType()::cast)
                 .toList();
     }
+
+/** Its columns may be headed by their labels, with their units. */
+private static TextTable officeTable(Catalogue<?> catalogue, Path file) {
+    Synonyms known = new Synonyms(catalogue.columns().stream()
+            .map(column -> new Synonyms.Term(column.name(), column.label(), column.unit())));
+    TextTable text = Csv.read(catalogue.name(), file, heading -> known.find(heading).isPresent(), new Limits());
+    List<String> names = text.columns().stream()
+            .map(heading -> known.find(heading).filter(term -> !known.lacksUnit(heading)).map(Synonyms.Term::name).orElse(heading))
+            .toList();
+    return new TextTable(text.name(), text.file(), names, text.rows(), text.decimalComma());
+}
 }

@@ -31,4 +31,9 @@ public interface FileFormat {
             throws IOException {
         return write(project, schema, file);
     }
+
+/** False for a format that is only read. */
+default boolean holdsProject() {
+    return true;
+}
 }

@@ -1,13 +1,12 @@
 package org.hydraft.core.file;
 
+import org.hydraft.core.table.Limits;
+import org.hydraft.core.table.XmlCursor;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.table.Cells;
@@ -20,21 +19,18 @@ final class ProjectXmlReader {
     private static final Messages TEXTS = Messages.of(ProjectXmlReader.class);
 
     private final String file;
-    private final XMLStreamReader xml;
+    private final XmlCursor xml;
+private final Limits limits = new Limits();
 
-    private ProjectXmlReader(String file, XMLStreamReader xml) {
+    private ProjectXmlReader(String file, XmlCursor xml) {
         this.file = file;
         this.xml = xml;
     }
 
     static List<TextTable> read(String file, byte[] bytes) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            // Decoded here: on a bad byte, the parser's own decoder prints to standard error.
             Reader text = new StringReader(Encodings.decode(bytes).stripLeading());
-            return new ProjectXmlReader(file, factory.createXMLStreamReader(text)).project();
+            return new ProjectXmlReader(file, new XmlCursor(file, text)).project();
         } catch (XMLStreamException e) {
             int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber());
             throw Refusal.badInput(Fault.inFile(file, line, TEXTS.text("damaged")));
@@ -42,11 +38,12 @@ final class ProjectXmlReader {
     }
 
     private List<TextTable> project() throws XMLStreamException {
-        if (!nextChild() || !xml.getLocalName().equals("hydraft")) {
+        if (!nextChild() || !xml.name().equals("hydraft")) {
             throw damaged();
         }
         int version = whole("format");
-        if (version > ProjectFile.FORMAT_VERSION) {
+        if (version == 0) { throw damaged(); }
+if (version > ProjectFile.FORMAT_VERSION) {
             throw Refusal.badInput(Fault.inFile(file, 0, TEXTS.text("newer", version, ProjectFile.FORMAT_VERSION)));
         }
         List<TextTable> tables = new ArrayList<>();
@@ -54,10 +51,8 @@ final class ProjectXmlReader {
             expect("table");
             tables.add(table());
         }
-        while (xml.hasNext()) {
-            xml.next();
-        }
-        return tables;
+        endLeaf();
+return Migrations.ALL.from(version, tables);
     }
 
     private TextTable table() throws XMLStreamException {
@@ -65,26 +60,27 @@ final class ProjectXmlReader {
         List<String> columns = new ArrayList<>();
         List<TextTable.Row> rows = new ArrayList<>();
         while (nextChild()) {
-            if (xml.getLocalName().equals("column")) {
+            if (xml.name().equals("column")) {
                 columns.add(attribute("name"));
+Limits.checkColumns(file, xml.line(), columns.size());
                 endLeaf();
             } else {
                 expect("row");
-                rows.add(row(columns));
+                TextTable.Row row = row(columns);
+limits.count(file, row);
+rows.add(row);
             }
         }
         return new TextTable(name, file, columns, rows, false);
     }
 
     private TextTable.Row row(List<String> columns) throws XMLStreamException {
-        int line = xml.getLocation().getLineNumber();
+        int line = xml.line();
         List<String> cells = new ArrayList<>();
-        for (int i = 0; i < xml.getAttributeCount(); i++) {
-            put(cells, indexOf(xml.getAttributeLocalName(i), columns), xml.getAttributeValue(i));
-        }
-        while (nextChild()) {
+        xml.attributes().forEach((column, value) -> put(cells, indexOf(column, columns), value));
+while (nextChild()) {
             expect("cell");
-            int index = xml.getAttributeValue(null, "index") == null
+            int index = xml.attribute("index").isEmpty()
                     ? indexOf(attribute("column"), columns)
                     : whole("index");
             if (index >= columns.size()) {
@@ -96,9 +92,10 @@ final class ProjectXmlReader {
         return new TextTable.Row(line, cells);
     }
 
-    private static int indexOf(String column, List<String> columns) {
+    private int indexOf(String column, List<String> columns) {
         if (!columns.contains(column)) {
             columns.add(column);
+Limits.checkColumns(file, xml.line(), columns.size());
         }
         return columns.indexOf(column);
     }
@@ -111,7 +108,7 @@ final class ProjectXmlReader {
     }
 
     private boolean nextChild() throws XMLStreamException {
-        return xml.nextTag() == XMLStreamConstants.START_ELEMENT;
+        return xml.nextChild();
     }
 
     private void endLeaf() throws XMLStreamException {
@@ -121,13 +118,13 @@ final class ProjectXmlReader {
     }
 
     private void expect(String element) throws XMLStreamException {
-        if (!xml.getLocalName().equals(element)) {
+        if (!xml.name().equals(element)) {
             throw damaged();
         }
     }
 
     private String attribute(String name) throws XMLStreamException {
-        String value = xml.getAttributeValue(null, name);
+        String value = xml.attributes().get(name);
         if (value == null) {
             throw damaged();
         }
@@ -143,6 +140,6 @@ final class ProjectXmlReader {
     }
 
     private XMLStreamException damaged() {
-        return new XMLStreamException("Not a project", xml.getLocation());
+        return xml.error();
     }
 }

@@ -1,5 +1,9 @@
 package org.hydraft.core.file;
 
+import java.nio.file.DirectoryIteratorException;
+import java.time.Instant;
+import java.nio.file.DirectoryStream;
+import java.time.Duration;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,7 +23,13 @@ public final class SafeFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private SafeFile() {}
+    /** What the name of a backup adds to that of its file. */
+public static final String BACKUP = ".bak";
+
+/** A draft that has not been touched for so long is that of a program that was killed. */
+private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
+
+private SafeFile() {}
 
     public static void write(Path file, Content content) throws IOException {
         boolean exists = Files.exists(file);
@@ -45,6 +55,40 @@ public final class SafeFile {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
-        }
+}
+tidy(target.getParent());
+}
+
+/** Copies a file to its backup, which is then the older backup or the whole file, whatever happens. */
+static void backUp(Path file) throws IOException {
+    Path backup = backupOf(file);
+    if (Files.isSymbolicLink(backup)) {
+        Files.delete(backup);
     }
+    write(backup, out -> Files.copy(file, out));
+    if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(backup, Files.getPosixFilePermissions(file));
+    }
+}
+
+static Path backupOf(Path file) {
+    return file.resolveSibling(file.getFileName() + BACKUP);
+}
+
+/** Removes abandoned drafts, and makes the rename outlast a power cut. The file is saved even if this fails. */
+private static boolean tidy(Path folder) {
+    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".hydraft-*.tmp")) {
+        for (Path draft : drafts) {
+            if (Files.getLastModifiedTime(draft).toInstant().plus(ABANDONED_AFTER).isBefore(Instant.now())) {
+                Files.delete(draft);
+            }
+        }
+        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+            channel.force(true);
+        }
+        return true;
+    } catch (IOException | DirectoryIteratorException notOnThisSystem) {
+        return false;
+    }
+}
 }

@@ -1,5 +1,11 @@
 package org.hydraft.core.schema;
 
+import java.util.Optional;
+import org.hydraft.core.text.Spelling;
+import java.math.BigDecimal;
+import org.hydraft.core.text.Unit;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -20,14 +26,20 @@ public final class CellParser {
     /** What XML cannot hold. */
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]");
 
-    private final RowIndex rows;
-    private final boolean decimalComma;
+    
+    private final List<RowIndex> indexes;
+private final boolean decimalComma;
 
     /** @param decimalComma whether a comma in a number is known to be the decimal mark */
     public CellParser(RowIndex rows, boolean decimalComma) {
-        this.rows = rows;
-        this.decimalComma = decimalComma;
-    }
+        this(List.of(rows), decimalComma);
+}
+
+/** A reference is looked up in each index in turn. */
+CellParser(List<RowIndex> indexes, boolean decimalComma) {
+this.indexes = indexes;
+this.decimalComma = decimalComma;
+}
 
     /** Null for an empty cell. */
     public @Nullable Object parse(Column column, String cell) throws BadValue {
@@ -35,13 +47,19 @@ public final class CellParser {
         if (text.isEmpty()) {
             return null;
         }
-        if (!column.isList()) {
-            return parseItem(column, text);
-        }
-        List<Object> items = new ArrayList<>();
+        try {
+    return column.isList() ? parseList(column, text) : parseItem(column, text);
+} catch (BadValue e) {
+    throw Cells.looksLikeDate(text) ? new BadValue(TEXTS.text("fault.date", text)) : e;
+}
+}
+
+private List<Object> parseList(Column column, String text) throws BadValue {
+List<Object> items = new ArrayList<>();
+Set<Object> seen = new HashSet<>();
         for (String item : Cells.items(text)) {
             Object value = parseItem(column, item);
-            if (column.feature().isUnique() && items.contains(value)) {
+            if (column.feature().isUnique() && !seen.add(value)) {
                 throw new BadValue(TEXTS.text("fault.listedTwice", item));
             }
             items.add(value);
@@ -52,7 +70,7 @@ public final class CellParser {
     private Object parseItem(Column column, String text) throws BadValue {
         return switch (column.kind()) {
             case TEXT -> printable(text);
-            case NUMBER -> Double.valueOf(Cells.number(text, decimalComma));
+            case NUMBER -> Double.valueOf(number(column, text));
             case INTEGER -> Integer.valueOf(Cells.integer(text, decimalComma));
             case YES_NO -> Boolean.valueOf(Cells.yesOrNo(text));
             case CHOICE -> choice(column, text);
@@ -61,7 +79,17 @@ public final class CellParser {
         };
     }
 
-    /** The text itself, if a project file can hold it. */
+    /** A spreadsheet's {@code 35%} is 35 in a column of per cent, and 0.35 in one of ratios. */
+private double number(Column column, String text) throws BadValue {
+    boolean isPerCent = column.unit().suffix().equals(Unit.PCT.suffix());
+    if (!text.endsWith("%") || !isPerCent && !column.unit().suffix().isEmpty()) {
+        return Cells.number(text, decimalComma);
+    }
+    double figure = Cells.number(Cells.trim(text.substring(0, text.length() - 1)), decimalComma);
+    return isPerCent ? figure : BigDecimal.valueOf(figure).movePointLeft(2).doubleValue();
+}
+
+/** The text itself, if a project file can hold it. */
     public static String printable(String text) throws BadValue {
         if (CONTROL.matcher(text).find()) {
             throw new BadValue(TEXTS.text("fault.controlCharacter"));
@@ -70,20 +98,31 @@ public final class CellParser {
     }
 
     private static Object choice(Column column, String text) throws BadValue {
-        for (EEnumLiteral literal : ((EEnum) column.feature().getEType()).getELiterals()) {
-            if (literal.getLiteral().equalsIgnoreCase(text)) {
-                return literal.getInstance();
-            }
+        EEnum type = (EEnum) column.feature().getEType();
+EEnumLiteral literal = type.getEEnumLiteralByLiteral(text);
+if (literal == null) {
+    literal = type.getEEnumLiteralByLiteral(Spelling.among(text, column.choices(), column::labelOf)
+        .orElseThrow(() -> new BadValue(TEXTS.text("fault.notAChoice", text, column.choices()))));
+}
+return literal.getInstance();
+}
+
+private Element reference(Column column, String id) throws BadValue {
+    for (RowIndex index : indexes) {
+        Optional<Element> found = index.find(column.target(), id);
+        if (found.isPresent()) {
+            return found.get();
         }
-        throw new BadValue(TEXTS.text("fault.notAChoice", text, column.choices()));
     }
+    Text missing = TEXTS.text("fault.noSuchRow", id, indexes.get(0).tableNamesOf(column.target()));
+    throw new BadValue(indexes.stream()
+            .flatMap(index -> index.lookAlike(column.target(), id).stream())
+            .findFirst()
+            .map(twin -> TEXTS.text("fault.lookAlike", missing, twin))
+            .orElse(missing));
+}
 
-    private Element reference(Column column, String id) throws BadValue {
-        return rows.find(column.target(), id)
-                .orElseThrow(() -> new BadValue(TEXTS.text("fault.noSuchRow", id, rows.tableNamesOf(column.target()))));
-    }
-
-    private static Object value(Column column, String text) throws BadValue {
+private static Object value(Column column, String text) throws BadValue {
         EDataType type = (EDataType) column.feature().getEType();
         try {
             return EcoreUtil.createFromString(type, text);

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.hydraft.core.catalogue.Catalogue;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Origin;
@@ -15,7 +13,6 @@ import org.hydraft.core.table.BadValue;
 import org.hydraft.core.table.ForeignTables;
 import org.hydraft.core.table.TextTable;
 import org.hydraft.core.text.Messages;
-import org.hydraft.core.text.Names;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.project.Element;
 import org.hydraft.model.project.Project;
@@ -27,17 +24,22 @@ public final class ProjectReader {
     private record Pending(TextTable text, TableSchema table, List<Element> rows) {}
 
     private final Schema schema;
+private final Project beside;
     private final Project project = Projects.create();
     private final List<Fault> faults = new ArrayList<>();
     private final List<Fault> warnings = new ArrayList<>();
     private final Map<ElementRef, Origin> origins = new HashMap<>();
 
-    private ProjectReader(Schema schema) {
-        this.schema = schema;
+    private ProjectReader(Schema schema, Project beside) { this.schema = schema; this.beside = beside;
     }
 
     public static Reading read(Schema schema, List<TextTable> tables) {
-        ProjectReader reader = new ProjectReader(schema);
+        return read(schema, tables, Projects.create());
+}
+
+/** Tables that are to be added to that project, so that their cells may name its rows. It is not changed. */
+public static Reading read(Schema schema, List<TextTable> tables, Project beside) {
+ProjectReader reader = new ProjectReader(schema, beside);
         List<Pending> pending = new ArrayList<>();
         List<TextTable> settings = new ArrayList<>();
         for (TextTable text : tables) {
@@ -55,7 +57,7 @@ public final class ProjectReader {
         }
         // All rows exist before any cell is read, since a cell may name a row of a later table.
         pending.forEach(reader::createImpliedRows);
-        RowIndex index = new RowIndex(schema, reader.project);
+        List<RowIndex> index = List.of(new RowIndex(schema, reader.project), new RowIndex(schema, beside));
         pending.forEach(
                 each -> reader.fillRows(each, new CellParser(index, each.text().decimalComma())));
         Reading reading = new Reading(reader.project, reader.faults, reader.warnings, reader.origins);
@@ -78,24 +80,18 @@ public final class ProjectReader {
 
     private void keepForeign(TextTable text) {
         if (schema.catalogue(text.name()).isEmpty()) {
-            List<String> known = Stream.of(
-                            schema.tables().stream().map(TableSchema::name),
-                            schema.catalogues().stream().map(Catalogue::name),
-                            Stream.of(ElementRef.SETTINGS))
-                    .flatMap(names -> names)
-                    .toList();
             warnings.add(new Fault(
                     new Origin(text.file(), 0),
                     ElementRef.wholeTable(text.name()),
                     "",
-                    unknown("table", text.name(), known)));
+                    unknown("table", text.name(), new Vocabulary(schema).tables().nearest(text.name()))));
         }
         project.getForeignTables().add(ForeignTables.toModel(text));
     }
 
-    static Text unknown(String what, String name, List<String> known) {
+    static Text unknown(String what, String name, Optional<String> nearest) {
         Text warning = TEXTS.text("unknown." + what, name);
-        return Names.nearest(name, known)
+        return nearest
                 .map(near -> TEXTS.text("unknown.near", warning, near))
                 .orElse(warning);
     }
@@ -117,7 +113,7 @@ public final class ProjectReader {
         return faults.size() == before;
     }
 
-    private static Fault headerFault(TextTable text, String column, Text message) {
+    static Fault headerFault(TextTable text, String column, Text message) {
         return new Fault(new Origin(text.file(), 0), ElementRef.wholeTable(text.name()), column, message);
     }
 
@@ -160,6 +156,7 @@ public final class ProjectReader {
             for (TableSchema target : schema.tablesOf(column.target().getInstanceClass())) {
                 target.impliedRow()
                         .filter(id -> Projects.rows(project, target.name()).isEmpty())
+.filter(id -> Projects.rows(beside, target.name()).isEmpty())
                         .filter(id -> pending.text().rows().stream()
                                 .anyMatch(row -> row.cell(index).equals(id)))
                         .ifPresent(id -> Projects.add(project, target.create(id)));
@@ -171,11 +168,10 @@ public final class ProjectReader {
         TextTable text = pending.text();
         List<Optional<Column>> columns =
                 text.columns().stream().map(pending.table()::column).toList();
-        List<String> known =
-                pending.table().columns().stream().map(Column::name).toList();
         for (String name : text.columns()) {
             if (!name.isEmpty() && pending.table().column(name).isEmpty()) {
-                warnings.add(headerFault(text, name, unknown("column", name, known)));
+                Synonyms known = new Vocabulary(schema).columnsOf(pending.table().name());
+warnings.add(headerFault(text, name, unknown("column", name, known.nearest(name))));
             }
         }
         for (int i = 0; i < text.rows().size(); i++) {

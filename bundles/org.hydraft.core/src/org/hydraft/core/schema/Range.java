@@ -1,5 +1,7 @@
 package org.hydraft.core.schema;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hydraft.core.text.Messages;
@@ -33,4 +35,16 @@ public record Range(double low, boolean lowIncluded, double high, boolean highIn
         }
         return Optional.empty();
     }
+
+/** Its limits, as sentences. */
+List<Text> hints() {
+    List<Text> hints = new ArrayList<>();
+    if (Double.isFinite(low)) {
+        hints.add(TEXTS.text(lowIncluded ? "hint.min" : "hint.above", low));
+    }
+    if (Double.isFinite(high)) {
+        hints.add(TEXTS.text(highIncluded ? "hint.max" : "hint.below", high));
+    }
+    return hints;
+}
 }

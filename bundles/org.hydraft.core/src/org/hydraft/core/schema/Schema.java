@@ -1,5 +1,7 @@
 package org.hydraft.core.schema;
 
+import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +26,8 @@ public final class Schema {
     private final Map<String, TableSchema> tables = new LinkedHashMap<>();
     private final List<SettingsSchema> settings = new ArrayList<>();
     private final Map<String, Column> settingsByKey = new TreeMap<>();
-    private final Map<String, Catalogue<?>> catalogues = new LinkedHashMap<>();
+    private final Map<String, List<Column>> columnsByName = new ConcurrentHashMap<>();
+private final Map<String, Catalogue<?>> catalogues = new LinkedHashMap<>();
 
     private final List<Field> fields = new ArrayList<>();
 
@@ -137,7 +140,24 @@ public final class Schema {
         return Optional.ofNullable(settingsByKey.get(key.toLowerCase(Locale.ROOT)));
     }
 
-    public List<Catalogue<?>> catalogues() {
+    /**
+ * The word for a code, such as a material or a case that a solver names, by the first input column of that name which
+ * has a label for it. Anything else stays as it is.
+ */
+public Text wordFor(String column, String code) {
+    return columnsByName.computeIfAbsent(column, this::columnsCalled).stream()
+            .flatMap(each -> Annotations.label(each.owner(), column + "." + code).stream())
+            .findFirst()
+            .orElse(Text.of(code));
+}
+
+private List<Column> columnsCalled(String name) {
+    return Stream.concat(tables.values().stream().flatMap(table -> table.columns().stream()), settings().stream())
+            .filter(column -> column.name().equals(name) && !column.isId())
+            .toList();
+}
+
+public List<Catalogue<?>> catalogues() {
         return List.copyOf(catalogues.values());
     }
 

@@ -1,5 +1,6 @@
 package org.hydraft.core.schema;
 
+import java.util.Locale;
 import java.util.List;
 import java.util.Optional;
 import org.hydraft.core.fault.ElementRef;
@@ -21,7 +22,11 @@ public final class SettingsReader {
         int keyIndex = text.indexOf("key");
         int valueIndex = text.indexOf("value");
         CellParser parser = new CellParser(new RowIndex(schema, into.project()), text.decimalComma());
-        for (TextTable.Row row : text.rows()) {
+        text.columns().stream()
+.filter(name -> !List.of("", "key", "value", Vocabulary.MEANING).contains(name.toLowerCase(Locale.ROOT)))
+.map(name -> ProjectReader.headerFault(text, name, ProjectReader.unknown("column", name, Optional.empty())))
+.forEach(into.warnings()::add);
+for (TextTable.Row row : text.rows()) {
             String key = row.cell(keyIndex);
             ElementRef setting =
                     ElementRef.setting(schema.setting(key).map(Column::key).orElse(key));
@@ -101,7 +106,7 @@ public final class SettingsReader {
             if (!setting.id().contains("#")) {
                 List<String> keys = schema.settings().stream().map(Column::key).toList();
                 into.warnings()
-                        .add(new Fault(origin, setting, "", ProjectReader.unknown("setting", setting.id(), keys)));
+                        .add(new Fault(origin, setting, "", ProjectReader.unknown("setting", setting.id(), Names.nearest(setting.id(), keys))));
             }
         } catch (BadValue e) {
             into.faults().add(new Fault(origin, setting, "", e.reason()));

@@ -96,7 +96,12 @@ public final class Snapshot implements Inputs {
         return column.catalogueColumn().map(this::catalogueValues).orElseGet(() -> schema.choices(column));
     }
 
-    private List<String> catalogueValues(String catalogueColumn) {
+    /** The same, with what a catalogue offers to a column that takes other values too. */
+public List<String> offers(Column column) {
+    return column.offeredColumn().map(this::catalogueValues).orElseGet(() -> choices(column));
+}
+
+private List<String> catalogueValues(String catalogueColumn) {
         String[] names = catalogueColumn.split("\\.");
         Catalogue<?> catalogue = schema.catalogue(names[0]).orElseThrow();
         RecordColumn column = catalogue.columns().stream()

@@ -1,5 +1,6 @@
 package org.hydraft.core.table;
 
+import java.util.Optional;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
@@ -54,7 +55,12 @@ public final class RecordColumn {
                 .orElse(Text.of(name));
     }
 
-    /** Null where the value does not apply. */
+    /** The word for a code in its cells, from the texts beside the record, under {@code column.code}. */
+public Optional<Text> wordFor(String code) {
+    return Messages.of(component.getDeclaringRecord()).find(table + "." + name + "." + code, name + "." + code);
+}
+
+/** Null where the value does not apply. */
     public @Nullable Object value(Record row) {
         try {
             return accessor.invoke(row);
