@@ -1,7 +1,6 @@
 package org.hydraft.basemap;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import org.hydraft.core.table.Limits;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -42,14 +41,13 @@ public final class SurveyPoints {
      * @throws Refusal naming every row that is not a point
      */
     public static List<Vertex> fromTable(Path file, boolean northFirst) {
-        try {
-            return new PointList(file.toString(), Encodings.decode(Files.readAllBytes(file))).points(northFirst);
-        } catch (IOException e) {
-            throw Refusal.cannotRead(file, e);
-        }
-    }
+        return Limits.reading(file, () -> {
+new Limits().scanLines(file);
+return new PointList(file.toString(), Encodings.decode(Limits.bytesOf(file))).points(northFirst);
+});
+}
 
-    /**
+/**
      * The contours and spot levels of those layers of a placed map. What lies at level 0 was drawn flat, as ticks,
      * frames and symbols are, and is left out.
      *

@@ -100,7 +100,7 @@ class ProjectFileTest {
         Map<String, String> reasons = Map.of(
                 saved.replaceFirst("format=\"1\"", "format=\"999\""), "newer Hydraft",
                 saved.substring(0, saved.length() / 2), "damaged",
-                saved.replaceFirst("\\?>", "?><!DOCTYPE a [<!ENTITY e \"x\">]>"), "damaged");
+                saved.replaceFirst("\\?>", "?><!DOCTYPE a [<!ENTITY e \"x\">]>"), "has a DTD");
         for (Map.Entry<String, String> bad : reasons.entrySet()) {
             Files.writeString(file, bad.getKey());
             String message =

@@ -1,7 +1,6 @@
 package org.hydraft.basemap.dxf;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import org.hydraft.core.table.Limits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,14 +45,10 @@ public final class DxfReader {
 
     /** @throws Refusal if it is no DXF file, or is damaged */
     public static BaseMap read(Path file) {
-        try {
-            return read(file.toString(), Files.readAllBytes(file));
-        } catch (IOException e) {
-            throw Refusal.cannotRead(file, e);
-        }
-    }
+        return Limits.reading(file, () -> read(file.toString(), Limits.bytesOf(file)));
+}
 
-    static BaseMap read(String file, byte[] bytes) {
+static BaseMap read(String file, byte[] bytes) {
         Sections sections = new Sections(file, Groups.read(file, bytes));
         DxfReader reader = new DxfReader(file, sections);
         reader.addAll(sections.modelSpace, new Parent(Axes.WORLD, "0", 0));

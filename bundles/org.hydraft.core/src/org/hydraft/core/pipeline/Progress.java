@@ -1,5 +1,6 @@
 package org.hydraft.core.pipeline;
 
+import org.hydraft.core.fault.Fault;
 import java.util.concurrent.CancellationException;
 import org.hydraft.core.text.Text;
 
@@ -10,7 +11,12 @@ public interface Progress {
     /** @param fraction of the whole job that is done, from 0 to 1 */
     void report(Text task, double fraction);
 
-    default boolean isCancelled() {
+    /** Something in the input had no effect on the job. */
+default void warn(Fault warning) {
+// Only a job that a person watches has anyone to tell.
+}
+
+default boolean isCancelled() {
         return false;
     }
 
@@ -34,6 +40,11 @@ public interface Progress {
             public boolean isCancelled() {
                 return whole.isCancelled();
             }
+
+@Override
+public void warn(Fault warning) {
+whole.warn(warning);
+}
         };
     }
 }

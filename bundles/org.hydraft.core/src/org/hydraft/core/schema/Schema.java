@@ -1,6 +1,6 @@
 package org.hydraft.core.schema;
 
-import java.util.stream.Stream;
+import org.hydraft.core.table.RecordColumn;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -144,7 +144,19 @@ private final Map<String, Catalogue<?>> catalogues = new LinkedHashMap<>();
  * The word for a code, such as a material or a case that a solver names, by the first input column of that name which
  * has a label for it. Anything else stays as it is.
  */
-public Text wordFor(String column, String code) {
+public Text wordFor(RecordColumn column, String code) {
+return column.name().equals("case") ? nameOfCase(code) : column.wordFor(code).orElseGet(() -> wordFor(column.name(), code));
+}
+
+/** A case that a solver makes by itself has a label under {@code case.ID}, beside the settings of its field. */
+public Text nameOfCase(String id) {
+return settings.stream()
+.flatMap(group -> Annotations.label(group.settingsClass(), "case." + id).stream())
+.findFirst()
+.orElse(Text.of(id));
+}
+
+private Text wordFor(String column, String code) {
     return columnsByName.computeIfAbsent(column, this::columnsCalled).stream()
             .flatMap(each -> Annotations.label(each.owner(), column + "." + code).stream())
             .findFirst()

@@ -1,5 +1,6 @@
 package org.hydraft.core.schema;
 
+import org.hydraft.core.file.LinkedFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,9 +53,14 @@ public final class Snapshot implements Inputs {
         return new Snapshot(this, Files.isDirectory(absolute) ? absolute : absolute.resolveSibling(""));
     }
 
-    /** A file that the project names, such as an underlay. */
+    /**
+* A file that the project names, such as an underlay.
+*
+* @throws Refusal if it lies on another server
+*/
     public Path resolve(String path) {
-        return folder.resolve(path);
+        LinkedFiles.requireNear(folder, path);
+return folder.resolve(path);
     }
 
     public Schema schema() {

@@ -1,5 +1,6 @@
 package org.hydraft.drawing.format;
 
+import org.hydraft.drawing.sheet.UnusedFormats;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -24,7 +25,8 @@ public final class SheetFiles implements Generator {
                 context.language(),
                 context.extensions(),
                 context.progress().part(0, 2)));
-        for (int i = 0; i < sets.size(); i++) {
+        UnusedFormats.among(sets, context.calculation()).forEach(context.progress()::warn);
+for (int i = 0; i < sets.size(); i++) {
             write(sets.get(i), folder, context.progress().part(1, 2).part(i, sets.size()));
         }
     }

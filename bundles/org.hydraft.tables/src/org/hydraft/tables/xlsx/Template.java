@@ -1,5 +1,9 @@
 package org.hydraft.tables.xlsx;
 
+import org.hydraft.model.project.ProjectPackage;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EPackage;
+import java.util.Set;
 import org.hydraft.model.project.TerrainPoint;
 import java.util.stream.Stream;
 import org.hydraft.core.schema.TableSchema;

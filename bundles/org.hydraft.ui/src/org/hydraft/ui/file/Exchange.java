@@ -1,5 +1,7 @@
 package org.hydraft.ui.file;
 
+import org.hydraft.ui.session.Edits;
+import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +47,7 @@ public final class Exchange {
         Optional<Path> source = extension.isEmpty()
                 ? Prompts.current().folder(title)
                 : Prompts.current().fileToOpen(title, List.of(FileKind.of(label(), extension)));
-        source.ifPresent(file -> new ProjectFiles(session).read(file).ifPresent(reading -> merge(file, reading)));
+        source.ifPresent(file -> new ProjectFiles(session).readBeside(session.project(), file).ifPresent(reading -> merge(file, reading)));
     }
 
     private void merge(Path source, Reading reading) {
@@ -58,20 +60,24 @@ public final class Exchange {
                                 TEXTS.text("import"),
                                 TEXTS.text("clashes", source.getFileName(), merge.clashes()),
                                 List.of(TEXTS.text("updateRows"), TEXTS.text("replaceProject"), TEXTS.text("cancel")));
-        if (answer == UPDATE || answer == REPLACE) {
-            session.edit(TEXTS.text("import"), edits -> {
-                if (answer == UPDATE) {
-                    merge.into(edits);
-                } else {
-                    merge.inPlaceOf(edits.project());
-                }
-            });
-            Parts.say(TEXTS.text("imported", source));
-            ProjectFiles.reportWarnings(reading);
-        }
-    }
+        if (answer == UPDATE) {
+    apply(source, reading, merge::into);
+} else if (answer == REPLACE) {
+    // Read again, alone: what replaces the project cannot name its rows.
+    new ProjectFiles(session).read(source).ifPresent(whole -> {
+        Underlays.makeAbsolute(whole.project(), source);
+        apply(source, whole, edits -> new Merge(whole.project(), session.index()).inPlaceOf(edits.project()));
+    });
+}
+}
 
-    public void chooseAndExport() {
+private void apply(Path source, Reading reading, Consumer<Edits> change) {
+session.edit(TEXTS.text("import"), change);
+Parts.say(TEXTS.text("imported", source));
+ProjectFiles.reportWarnings(reading);
+}
+
+public void chooseAndExport() {
         Text title = TEXTS.text("export");
         Optional<Path> target = extension.isEmpty()
                 ? Prompts.current().folder(title)

@@ -1,5 +1,8 @@
 package org.hydraft.ui.file;
 
+import org.hydraft.core.fault.Fault;
+import org.hydraft.model.project.Project;
+import org.hydraft.core.file.ProjectLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +26,8 @@ public final class ProjectFiles {
     private static final Messages TEXTS = Messages.of(ProjectFiles.class);
     private static final int SAVE = 0;
     private static final int DISCARD = 1;
+private static final int SAVE_AS = 0;
+private static final int OVERWRITE = 1;
 
     private final Session session;
     private final FileFormats formats;
@@ -80,7 +85,9 @@ public final class ProjectFiles {
                 memory.addRecent(source);
                 session.open(reading.project(), Optional.of(source));
                 reportWarnings(reading);
-            });
+ProjectLock.otherHolder(source).ifPresent(holder -> Prompts.current().report(
+TEXTS.text("openByOther"), List.of(Fault.inFile(source, 0, Text.of(holder.describe())))));
+});
         }
     }
 
@@ -96,8 +103,12 @@ public final class ProjectFiles {
 
     /** Empty, after a report, if not all of it can be read. */
     Optional<Reading> read(Path file) {
+return readBeside(Projects.create(), file);
+}
+
+Optional<Reading> readBeside(Project open, Path file) {
         try {
-            Reading reading = formats.read(file);
+            Reading reading = formats.readBeside(open, file);
             Refusal.ifAny(reading.faults());
             return Optional.of(reading);
         } catch (Refusal refusal) {
@@ -115,25 +126,31 @@ public final class ProjectFiles {
     /** Only a project file is saved in place: any other format may not hold everything. */
     public boolean save() {
         return session.file()
-                .filter(file -> !Files.isDirectory(file))
-                .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + ProjectFile.EXTENSION))
-                .map(this::saveInPlace)
+                .filter(ProjectFiles::isProjectFile)
+.map(this::saveInPlace)
                 .orElseGet(this::saveAs);
     }
 
-    private boolean saveInPlace(Path file) {
-        if (!session.isFileChangedElsewhere()) {
-            return saveTo(file);
-        }
-        List<Text> answers = List.of(TEXTS.text("saveUnderNewName"), TEXTS.text("overwrite"), TEXTS.text("cancel"));
-        return switch (Prompts.current().ask(name(), TEXTS.text("changedElsewhere", file), answers)) {
-            case 0 -> saveAs();
-            case 1 -> saveTo(file);
-            default -> false;
-        };
-    }
+    static boolean isProjectFile(Path file) {
+    return !Files.isDirectory(file) && file.toString().toLowerCase(Locale.ROOT).endsWith("." + ProjectFile.EXTENSION);
+}
 
-    public boolean saveAs() {
+private boolean saveInPlace(Path file) {
+    List<Text> reasons = new ArrayList<>();
+    ProjectLock.otherHolder(file).ifPresent(holder -> reasons.add(TEXTS.text("lockedByOther", file, holder.describe())));
+    if (session.isFileChangedElsewhere()) {
+        reasons.add(TEXTS.text("changedElsewhere", file));
+    }
+    List<Text> answers = List.of(TEXTS.text("saveUnderNewName"), TEXTS.text("overwrite"), TEXTS.text("cancel"));
+    int answer = reasons.isEmpty() ? OVERWRITE : Prompts.current().ask(name(), Text.join("\n\n", reasons), answers);
+    if (answer == OVERWRITE) {
+        ProjectLock.take(file);
+        return saveTo(file);
+    }
+    return answer == SAVE_AS && saveAs();
+}
+
+public boolean saveAs() {
         var kind = FileKind.of(formats.labelOf(ProjectFile.EXTENSION), ProjectFile.EXTENSION);
         return Prompts.current()
                 .fileToSave(TEXTS.text("saveAs"), kind, suggestedName())
@@ -142,14 +159,18 @@ public final class ProjectFiles {
     }
 
     private boolean saveTo(Path file) {
-        try {
-            formats.write(Underlays.asSeenFrom(file, session), file);
+        List<Fault> warnings;
+try {
+warnings = formats.write(Underlays.asSeenFrom(file, session), file);
         } catch (Refusal refusal) {
             Prompts.current().report(TEXTS.text("cannotSave"), refusal.faults());
             return false;
         }
         memory.addRecent(file);
         session.markSaved(file);
+if (!warnings.isEmpty()) {
+Prompts.current().report(TEXTS.text("savedWithWarnings"), warnings);
+}
         return true;
     }
 

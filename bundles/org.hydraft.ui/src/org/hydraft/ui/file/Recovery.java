@@ -1,5 +1,8 @@
 package org.hydraft.ui.file;
 
+import org.hydraft.core.text.Messages;
+import org.hydraft.ui.part.Parts;
+import org.hydraft.core.file.ProjectLock;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,7 +26,7 @@ import org.hydraft.ui.session.SessionListener;
 
 /** Keeps a spare copy of unsaved work in the user's folder, so that a crash or a power cut costs a minute at most. */
 public final class Recovery implements SessionListener {
-    private static final int DELAY_MS = 60_000;
+    private static final int DELAY_MS = 30_000;
     /** The process that wrote it, and the name of the project. */
     private static final Pattern NAME = Pattern.compile("(\\d{1,18})-(.*)\\." + ProjectFile.EXTENSION);
 
@@ -62,20 +65,12 @@ public final class Recovery implements SessionListener {
         for (File file : Objects.requireNonNullElse(folder().toFile().listFiles(), new File[0])) {
             Matcher name = NAME.matcher(file.getName());
             Instant written = Instant.ofEpochMilli(file.lastModified());
-            if (name.matches() && !isRunning(Long.parseLong(name.group(1)), written)) {
+            if (name.matches() && !ProjectLock.isRunning(Long.parseLong(name.group(1)), written)) {
                 orphans.add(new Orphan(file.toPath(), name.group(2), written));
             }
         }
         orphans.sort(Comparator.comparing(Orphan::written).reversed());
         return orphans;
-    }
-
-    /** After a restart another process may have the same id, but it started after the file was written. */
-    private static boolean isRunning(long processId, Instant written) {
-        return ProcessHandle.of(processId)
-                .flatMap(process -> process.info().startInstant())
-                .filter(started -> started.isBefore(written))
-                .isPresent();
     }
 
     /** Opens it as unsaved work. Its file is this window's from now on. */
@@ -109,13 +104,14 @@ public final class Recovery implements SessionListener {
         Path file = folder().resolve(name + "." + ProjectFile.EXTENSION);
         try {
             Files.createDirectories(file.getParent());
-            session.installation().formats().write(Underlays.withAbsolutePaths(session), file);
+            new ProjectFile().write(Underlays.withAbsolutePaths(session), session.schema(), file);
             if (!spare.equals(Optional.of(file))) {
                 discard();
             }
             spare = Optional.of(file);
         } catch (IOException | Refusal e) {
             ILog.of(Recovery.class).warn("Cannot write " + file, e);
+Parts.say(Messages.of(Recovery.class).text("noSpare", file));
         }
     }
 

@@ -1,5 +1,9 @@
 package org.hydraft.ui.part;
 
+import org.hydraft.core.text.Messages;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.hydraft.core.fault.Fault;
+import java.util.List;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -23,10 +27,11 @@ public final class LongTask {
     /** Empty if the user cancels. What the work throws, such as a {@link Refusal}, is thrown here. */
     public static <T> Optional<T> run(Shell shell, Text title, Function<Progress, T> work) {
         AtomicReference<Optional<T>> outcome = new AtomicReference<>(Optional.empty());
-        try {
+        List<Fault> warnings = new CopyOnWriteArrayList<>();
+try {
             new TaskDialog(shell).run(true, true, monitor -> {
                 monitor.beginTask(Words.of(title), TICKS);
-                outcome.set(Optional.of(work.apply(new MonitorProgress(monitor))));
+                outcome.set(Optional.of(work.apply(new MonitorProgress(monitor, warnings))));
             });
         } catch (InvocationTargetException e) {
             if (!(e.getCause() instanceof CancellationException)) {
@@ -35,16 +40,23 @@ public final class LongTask {
         } catch (InterruptedException cancelled) {
             return Optional.empty();
         }
-        return outcome.get();
+        if (!warnings.isEmpty()) {
+Prompts.current().report(Messages.of(LongTask.class).text("noEffect"), warnings);
+}
+return outcome.get();
     }
 
     private static final class MonitorProgress implements Progress {
         private final IProgressMonitor monitor;
-        private int ticksDone;
+        private final List<Fault> warnings;
+private int ticksDone;
 
-        MonitorProgress(IProgressMonitor monitor) {
-            this.monitor = monitor;
-        }
+        MonitorProgress(IProgressMonitor monitor, List<Fault> warnings) { this.monitor = monitor; this.warnings = warnings; }
+
+@Override
+public void warn(Fault warning) {
+warnings.add(warning);
+}
 
         @Override
         public synchronized void report(Text task, double fraction) {

@@ -1,10 +1,15 @@
 package org.hydraft.ui.session;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.zip.CheckedInputStream;
+import org.hydraft.core.file.LinkedFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.zip.CRC32;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -48,7 +53,7 @@ public final class Session {
     /** What its relative paths start from. It stays when the project is saved elsewhere, as the undo history does. */
     private Path folder = Path.of("");
 
-    private long fileTimeMs;
+    private long fileChecksum;
     private boolean unsaved;
     private boolean hasProject;
     private boolean stale;
@@ -102,7 +107,17 @@ public final class Session {
         return folder.resolve(path).toAbsolutePath().normalize();
     }
 
-    /** Puts a project in place of the open one, with a command stack of its own. Nothing is asked or saved. */
+    /**
+* The same, for a file that is about to be read.
+*
+* @throws Refusal if it lies on another server than the project
+*/
+public Path resolveToRead(String path) {
+LinkedFiles.requireNear(folder, path);
+return resolve(path);
+}
+
+/** Puts a project in place of the open one, with a command stack of its own. Nothing is asked or saved. */
     public void open(Project opened, Optional<Path> source) {
         replace(opened, source, true);
         tell(SessionListener::statusChanged);
@@ -124,7 +139,7 @@ public final class Session {
         tell(SessionListener::projectClosing);
         hasProject = real;
         unsaved = false;
-        fileTimeMs = timeOf(source);
+        fileChecksum = checksumOf(source);
         project = opened;
         file = source.map(Path::toAbsolutePath);
         folder = file.map(known -> Files.isDirectory(known) ? known : known.getParent())
@@ -141,7 +156,7 @@ public final class Session {
 
     public void markSaved(Path target) {
         file = Optional.of(target.toAbsolutePath());
-        fileTimeMs = timeOf(file);
+        fileChecksum = checksumOf(file);
         unsaved = false;
         commands.markSaveLocation();
         tell(SessionListener::statusChanged);
@@ -159,12 +174,21 @@ public final class Session {
 
     /** Whether something else has written the file since this session read or saved it. */
     public boolean isFileChangedElsewhere() {
-        return file.filter(Files::exists).isPresent() && timeOf(file) != fileTimeMs;
+        return file.filter(Files::exists).isPresent() && checksumOf(file) != fileChecksum;
     }
 
-    private static long timeOf(Optional<Path> path) {
-        return path.map(known -> known.toFile().lastModified()).orElse(0L);
-    }
+    /** Not the time of the file: shared drives keep that coarsely, and synchronising changes it. */
+private static long checksumOf(Optional<Path> path) {
+if (path.filter(Files::isRegularFile).isEmpty()) {
+return 0;
+}
+try (var in = new CheckedInputStream(Files.newInputStream(path.get()), new CRC32())) {
+in.transferTo(OutputStream.nullOutputStream());
+return in.getChecksum().getValue();
+} catch (IOException unreadable) {
+return -1;
+}
+}
 
     /** The one stack of the open project. */
     public CommandStack commands() {

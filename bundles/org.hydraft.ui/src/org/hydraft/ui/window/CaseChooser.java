@@ -1,5 +1,6 @@
 package org.hydraft.ui.window;
 
+import java.util.List;
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.ControlContribution;
@@ -33,13 +34,13 @@ final class CaseChooser extends ControlContribution {
         Combo cases = new Combo(box, SWT.READ_ONLY);
         cases.setToolTipText(Words.of(CaseChooser.class, "case.tip"));
         cases.setEnabled(false);
-        GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).grab(false, true).applyTo(cases);
-        cases.addListener(SWT.Selection, event -> session.chooseCase(cases.getText()));
+        GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).grab(false, true).applyTo(cases);
+        cases.addListener(SWT.Selection, event -> session.chooseCase(session.cases().get(cases.getSelectionIndex())));
         session.listen(cases, new SessionListener() {
             @Override
             public void statusChanged() {
-                if (!Arrays.asList(cases.getItems()).equals(session.cases())) {
-                    cases.setItems(session.cases().toArray(String[]::new));
+                List<String> names = session.cases().stream().map(id -> Words.of(session.schema().nameOfCase(id))).toList();
+if (!Arrays.asList(cases.getItems()).equals(names)) { cases.setItems(names.toArray(String[]::new));
                     cases.setEnabled(!session.cases().isEmpty());
                     caseChanged();
                 }

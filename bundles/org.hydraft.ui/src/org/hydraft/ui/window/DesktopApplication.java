@@ -1,5 +1,6 @@
 package org.hydraft.ui.window;
 
+import org.hydraft.ui.file.FileClaim;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -70,6 +71,7 @@ public final class DesktopApplication implements IApplication {
     private static final class Advisor extends WorkbenchAdvisor {
         private final Optional<Path> file;
         private final Recovery recovery = Recovery.current();
+private final FileClaim claim = new FileClaim(Session.current());
 
         Advisor(Optional<Path> file) {
             this.file = file;
@@ -96,6 +98,7 @@ public final class DesktopApplication implements IApplication {
             boolean mayClose = new ProjectFiles(Session.current()).mayClose();
             if (mayClose) {
                 recovery.discard();
+claim.release();
             }
             return mayClose;
         }

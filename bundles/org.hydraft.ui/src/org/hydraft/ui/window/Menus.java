@@ -1,5 +1,7 @@
 package org.hydraft.ui.window;
 
+import org.hydraft.ui.file.Templates;
+import org.hydraft.tables.xlsx.Template;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -123,15 +125,25 @@ final class Menus extends ActionBarAdvisor {
                 commands.onProject("saveAs", files::saveAs),
                 commands.onProject("close", desk::closeProject));
         menu.add(new Separator());
-        menu.add(formatsMenu("import", Exchange::chooseAndImport));
-        menu.add(formatsMenu("export", Exchange::chooseAndExport));
+        menu.add(formatsMenu("import", extension -> true, Exchange::chooseAndImport));
+menu.add(formatsMenu("export", session.installation().formats()::holdsProject, Exchange::chooseAndExport));
+menu.add(templatesMenu());
         group(withContributions(menu), commands.always("exit", PlatformUI.getWorkbench()::close));
         return menu;
     }
 
-    private MenuManager formatsMenu(String name, Consumer<Exchange> work) {
+    private MenuManager templatesMenu() {
+MenuManager menu = menu("template");
+for (Template template : Template.all(session.schema())) {
+Text label = Text.join("", List.of(template.label(), Text.of("…")));
+menu.add(commands.labelled("template." + template.field(), () -> label, () -> Templates.chooseAndCreate(session, template)));
+}
+return menu;
+}
+
+private MenuManager formatsMenu(String name, Predicate<String> offered, Consumer<Exchange> work) {
         MenuManager menu = menu(name);
-        for (String extension : session.installation().formats().fileExtensions()) {
+        for (String extension : session.installation().formats().fileExtensions().stream().filter(offered).toList()) {
             Exchange exchange = new Exchange(session, extension);
             Text label = Text.join("", List.of(exchange.label(), Text.of("…")));
             menu.add(commands.labelled(

@@ -304,7 +304,7 @@ public final class PlanPart extends AbstractGraphicalEditPart {
     public void reloadUnderlays() {
         BusyIndicator.showWhile(
                 Display.getCurrent(),
-                () -> backdrops.update(Projects.rows(session.project(), Underlay.class), session::resolve));
+                () -> backdrops.update(Projects.rows(session.project(), Underlay.class), session::resolveToRead));
         picture.refresh();
     }
 

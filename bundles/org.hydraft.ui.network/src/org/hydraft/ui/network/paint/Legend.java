@@ -101,7 +101,7 @@ final class Legend implements Layer {
                 .decisive()
                 .ifPresent(decisive -> rows.add(new Row(Words.of(decisive.role()), Sample.RING, Inks.DECISIVE)));
         if (!rows.isEmpty() && !theme.readings().caseId().isEmpty()) {
-            rows.add(0, new Row(Words.of(TEXTS.text("case", theme.readings().caseId())), Sample.NONE, 0));
+            rows.add(0, new Row(Words.of(TEXTS.text("case", Session.current().schema().nameOfCase(theme.readings().caseId()))), Sample.NONE, 0));
         }
         return rows;
     }

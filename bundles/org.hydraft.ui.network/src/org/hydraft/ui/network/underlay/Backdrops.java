@@ -60,7 +60,7 @@ public final class Backdrops {
     }
 
     private static Picture readPicture(Path file) {
-        try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file))) {
+        try (InputStream bytes = new ByteArrayInputStream(Limits.bytesOf(file))) {
             return new Picture(new ImageData(bytes));
         } catch (IOException e) {
             throw Refusal.cannotRead(file, e);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.results.ResultTable;
-import org.hydraft.core.text.Unit;
 
 /** A result table with one row to an element, and its cases side by side. */
 public final class CaseComparison implements TableModel {
@@ -20,7 +19,7 @@ public final class CaseComparison implements TableModel {
         this.state = state;
         this.table = table;
         this.keys = index.keys().stream().distinct().toList();
-        this.columns = ResultColumn.of(index, index.cases());
+        this.columns = ResultColumn.of(index, index.cases(), state);
         headings.add(ResultColumn.headingOf(table.name(), table.columns().get(0), ""));
         columns.forEach(column -> headings.add(column.heading()));
     }
@@ -38,7 +37,7 @@ public final class CaseComparison implements TableModel {
     @Override
     public Cell cell(int row, int column) {
         return column == 0
-                ? ResultColumn.cellOf(keys.get(row).id(), Unit.NONE, state)
+                ? ResultColumn.cellOf(keys.get(row).id(), table.columns().get(0), state)
                 : columns.get(column - 1).cell(keys.get(row), state);
     }
 

@@ -87,7 +87,7 @@ public final class FindingsTable implements TableModel {
         return switch (HEADINGS.get(column).name()) {
             case "severity" -> severity(finding.severity());
             case "element" -> words(ElementNames.of(state, finding.element()));
-            case "case" -> words(Text.of(finding.caseId()));
+            case "case" -> words(state.schema().nameOfCase(finding.caseId()));
             case "message" -> words(messageOf(finding));
             case "value" -> quantity(finding.value(), finding.unit());
             case "limit" -> quantity(finding.limit(), finding.unit());

@@ -1,5 +1,6 @@
 package org.hydraft.ui.views.content;
 
+import org.hydraft.core.text.Spelling;
 import java.util.Arrays;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Text;
@@ -11,7 +12,12 @@ import org.hydraft.core.text.Text;
  * @param label with its unit
  * @param caseId the case of its figures; may be empty
  */
-public record Heading(String table, String name, Text label, String caseId, boolean numeric) {
+public record Heading(String table, String name, Text label, String caseId, Text caseName, boolean numeric) {
+/** One whose case, if it has any, is called by its id. */
+public Heading(String table, String name, Text label, String caseId, boolean numeric) {
+this(table, name, label, caseId, Text.of(caseId), numeric);
+}
+
 
     /** Tells it from the other columns, and stays the same from one calculation to the next. */
     public String key() {
@@ -20,13 +26,13 @@ public record Heading(String table, String name, Text label, String caseId, bool
 
     /** On one line. */
     public String title(Language language) {
-        return label.in(language) + (caseId.isEmpty() ? "" : " (" + caseId + ")");
+        return label.in(language) + (caseId.isEmpty() ? "" : " (" + caseName.in(language) + ")");
     }
 
     /** Whether a spreadsheet's heading means this column, by its name or by its title in any language. */
     public boolean isCalled(String text) {
-        return name.equalsIgnoreCase(text)
-                || Arrays.stream(Language.values())
-                        .anyMatch(language -> title(language).equalsIgnoreCase(text));
-    }
+String folded = Spelling.ofHeading(text);
+return !folded.isEmpty() && (Spelling.ofHeading(name).equals(folded)
+|| Arrays.stream(Language.values()).anyMatch(language -> Spelling.ofHeading(title(language)).equals(folded)));
+}
 }

@@ -37,11 +37,6 @@ final class InputCells {
         return column.unit().heading(column.label());
     }
 
-    /** What the metamodel says of a column, which it says in English only. */
-    static Text hintOf(Column column) {
-        return language -> language == Language.EN ? column.documentation() : "";
-    }
-
     static boolean isNumber(Column column) {
         return !column.isList() && (column.kind() == Column.Kind.NUMBER || column.kind() == Column.Kind.INTEGER);
     }

@@ -1,7 +1,7 @@
 package org.hydraft.ui.views.content;
 
+import org.hydraft.core.text.Spelling;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,7 +19,6 @@ import org.hydraft.core.schema.Column;
 import org.hydraft.core.schema.RowIndex;
 import org.hydraft.core.table.BadValue;
 import org.hydraft.core.table.Cells;
-import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Numbers;
 import org.hydraft.core.text.Text;
@@ -140,14 +139,8 @@ final class InputEdit {
         if (text.isEmpty() || offered.contains(text) || InputCells.isNumber(column)) {
             return text;
         }
-        String literal = offered.stream()
-                .filter(choice -> choice.equalsIgnoreCase(text)
-                        || Arrays.stream(Language.values())
-                                .anyMatch(language ->
-                                        column.labelOf(choice).in(language).equalsIgnoreCase(text)))
-                .findFirst()
-                .orElse(text);
-        if (column.kind() == Column.Kind.CHOICE) {
+        String literal = Spelling.among(text, offered, column::labelOf).orElse(text);
+if (column.kind() == Column.Kind.CHOICE) {
             requireAmong(column, offered, literal);
         }
         return literal;

@@ -59,7 +59,7 @@ public final class InputTable implements TableModel {
     @Override
     public Text hintOf(int column) {
         return column < columns.size()
-                ? InputCells.hintOf(columns.get(column))
+                ? columns.get(column).hint()
                 : results.get(column - columns.size()).index().table().label();
     }
 

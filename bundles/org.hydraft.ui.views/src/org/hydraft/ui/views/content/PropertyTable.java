@@ -104,7 +104,7 @@ public final class PropertyTable implements TableModel {
                         key,
                         result.caseId().isEmpty()
                                 ? source.label()
-                                : TEXTS.text("withDetail", source.label(), result.caseId()));
+                                : TEXTS.text("withDetail", source.label(), result.caseName()));
                 section = key;
             }
             Heading heading = result.heading();
@@ -143,7 +143,7 @@ public final class PropertyTable implements TableModel {
         lines.add(new Line(
                 column.key(),
                 label(InputCells.titleOf(column))
-                        .with(Cell.Look.LABEL, InputCells.hintOf(column).in(state.language())),
+                        .with(Cell.Look.LABEL, column.hint().in(state.language())),
                 value,
                 column,
                 rows,

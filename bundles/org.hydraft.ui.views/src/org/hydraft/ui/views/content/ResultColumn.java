@@ -21,7 +21,7 @@ import org.hydraft.core.text.Text;
 import org.hydraft.core.text.Unit;
 
 /** One column of results in one case. */
-record ResultColumn(ResultIndex index, RecordColumn column, String caseId) {
+record ResultColumn(ResultIndex index, RecordColumn column, String caseId, Text caseName) {
     private static final Messages TEXTS = Messages.of(ResultColumn.class);
     private static final int EXACT_DIGITS = 10;
     private static final int SMALL_DIGITS = 2;
@@ -29,9 +29,9 @@ record ResultColumn(ResultIndex index, RecordColumn column, String caseId) {
     private static final double NOISE = 1e-6;
 
     /** The cases of each column stand next to each other, to be compared. */
-    static List<ResultColumn> of(ResultIndex index, List<String> cases) {
+    static List<ResultColumn> of(ResultIndex index, List<String> cases, ProjectState state) {
         return index.valueColumns().stream()
-                .flatMap(column -> cases.stream().map(caseId -> new ResultColumn(index, column, caseId)))
+                .flatMap(column -> cases.stream().map(caseId -> new ResultColumn(index, column, caseId, state.schema().nameOfCase(caseId))))
                 .toList();
     }
 
@@ -40,7 +40,7 @@ record ResultColumn(ResultIndex index, RecordColumn column, String caseId) {
         List<ResultIndex> tables = new ArrayList<>(state.figures().about(table.name()));
         Collections.reverse(tables);
         return tables.stream()
-                .flatMap(index -> of(index, allCases ? index.cases() : index.casesFor(state.caseId())).stream())
+                .flatMap(index -> of(index, allCases ? index.cases() : index.casesFor(state.caseId()), state).stream())
                 .sorted(Comparator.comparing(column -> column.caseId().isEmpty()))
                 .toList();
     }
@@ -51,7 +51,8 @@ record ResultColumn(ResultIndex index, RecordColumn column, String caseId) {
     }
 
     Heading heading() {
-        return headingOf(index.table().name(), column, caseId);
+        Heading plain = headingOf(index.table().name(), column, caseId);
+return new Heading(plain.table(), plain.name(), plain.label(), caseId, caseName, plain.numeric());
     }
 
     /** With the name of its table if an earlier column has the same title, as a preliminary flow may have. */
@@ -60,7 +61,7 @@ record ResultColumn(ResultIndex index, RecordColumn column, String caseId) {
         boolean twin = earlier.stream().anyMatch(other -> Arrays.stream(Language.values())
                 .anyMatch(language -> other.title(language).equals(plain.title(language))));
         Text label = twin ? Text.join(": ", List.of(index.table().label(), plain.label())) : plain.label();
-        return new Heading(plain.table(), plain.name(), label, caseId, plain.numeric());
+        return new Heading(plain.table(), plain.name(), label, caseId, caseName, plain.numeric());
     }
 
     static Heading headingOf(String table, RecordColumn column, String caseId) {
@@ -68,14 +69,15 @@ record ResultColumn(ResultIndex index, RecordColumn column, String caseId) {
     }
 
     Cell cell(ResultIndex.RowKey key, ProjectState state) {
-        return cellOf(index.row(caseId, key).map(column::value).orElse(null), column.unit(), state);
+        return cellOf(index.row(caseId, key).map(column::value).orElse(null), column, state);
     }
 
     Cell cell(String id, ProjectState state) {
         return cell(new ResultIndex.RowKey(id, 0), state);
     }
 
-    static Cell cellOf(@Nullable Object value, Unit unit, ProjectState state) {
+    static Cell cellOf(@Nullable Object value, RecordColumn column, ProjectState state) {
+Unit unit = column.unit();
         Language language = state.language();
         Cell.Look look = state.stale() ? Cell.Look.STALE : Cell.Look.RESULT;
         String remark = state.stale() ? TEXTS.text("stale").in(language) : "";
@@ -84,7 +86,7 @@ record ResultColumn(ResultIndex index, RecordColumn column, String caseId) {
             String text = value instanceof Double ? rounded(number.doubleValue(), unit, language) : exact;
             return new Cell(text, exact, number.doubleValue(), look, remark);
         }
-        return Cell.of(words(value, language), look).with(look, remark);
+        return Cell.of(words(value, column, state), look).with(look, remark);
     }
 
     /** As the documents round it, unless that would show a small value as none, or 1.4 as 1. */
@@ -97,16 +99,18 @@ record ResultColumn(ResultIndex index, RecordColumn column, String caseId) {
         return vanishes ? Numbers.significant(value, SMALL_DIGITS, language) : unit.figure(value, language);
     }
 
-    private static String words(@Nullable Object value, Language language) {
+    private static String words(@Nullable Object value, RecordColumn column, ProjectState state) {
+Language language = state.language();
         if (value instanceof Boolean flag) {
             return InputCells.yesOrNo(flag, language);
         }
         if (value instanceof Collection<?> items) {
-            return items.stream().map(item -> words(item, language)).collect(Collectors.joining("; "));
+            return items.stream().map(item -> words(item, column, state)).collect(Collectors.joining("; "));
         }
-        if (value instanceof Enum<?> literal) {
-            return literal.toString().toLowerCase(Locale.ROOT);
-        }
+        if (value instanceof Enum<?> || value instanceof String) {
+String code = value instanceof String text ? text : String.valueOf(value).toLowerCase(Locale.ROOT);
+return state.schema().wordFor(column, code).in(language);
+}
         return value instanceof Text text ? text.in(language) : Objects.toString(value, "");
     }
 }

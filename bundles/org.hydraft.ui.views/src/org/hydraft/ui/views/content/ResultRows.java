@@ -39,7 +39,7 @@ public final class ResultRows implements TableModel {
     @Override
     public Cell cell(int row, int column) {
         RecordColumn shown = table.columns().get(column);
-        return ResultColumn.cellOf(shown.value(index.rows().get(row)), shown.unit(), state);
+        return ResultColumn.cellOf(shown.value(index.rows().get(row)), shown, state);
     }
 
     @Override

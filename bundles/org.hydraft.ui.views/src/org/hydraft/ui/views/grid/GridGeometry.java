@@ -92,7 +92,7 @@ final class GridGeometry {
     private List<String> titleLines(GC gc, Heading heading) {
         String label = Words.of(heading.label());
         if (!heading.caseId().isEmpty()) {
-            return List.of(label, heading.caseId());
+            return List.of(label, Words.of(heading.caseName()));
         }
         List<String> lines = List.of(label);
         int bestPx = gc.stringExtent(label).x;

@@ -1,10 +1,10 @@
 package org.hydraft.ui.views.range;
 
+import org.hydraft.core.table.HeaderRow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hydraft.core.table.Cells;
 import org.hydraft.core.text.Language;
@@ -21,19 +21,42 @@ import org.hydraft.ui.views.content.TableModel;
 public final class Paste {
     private static final Messages TEXTS = Messages.of(Paste.class);
 
-    /** A comma that cannot be a thousands mark. */
-    private static final Pattern DECIMAL_COMMA =
-            Pattern.compile("[-+−]?(0,\\d+|[\\d\\h]*\\d,(\\d{1,2}|\\d{4,})|\\d{4,},\\d+)");
-
-    private final ArrangedTable table;
+    
+private final ArrangedTable table;
     private final List<List<String>> block;
     private final Language language;
 
     public Paste(ArrangedTable table, String clipboard, Language language) {
         this.table = table;
-        this.block = SpreadsheetText.read(clipboard);
         this.language = language;
+this.block = fromHeadings(SpreadsheetText.read(clipboard));
+}
+
+/** Drops a title above the headings, and the empty rows below them. A block without headings stays whole. */
+private List<List<String>> fromHeadings(List<List<String>> lines) {
+    for (int i = 0; i < Math.min(HeaderRow.WITHIN_ROWS, lines.size() - 1); i++) {
+        if (isHeadings(lines.get(i)) && (i == 0 || filled(lines.get(i)) > 1)) {
+            List<List<String>> rest = lines.stream().skip(i).filter(line -> filled(line) > 0).toList();
+            // A template has a row of labels over the row of names.
+            boolean twice = rest.size() > 2 && filled(rest.get(1)) > 1 && isHeadings(rest.get(1));
+            return twice ? rest.subList(1, rest.size()) : rest;
+        }
+        if (filled(lines.get(i)) > 1) {
+            break;
+        }
     }
+    return lines;
+}
+
+private static long filled(List<String> line) {
+    return line.stream().filter(text -> !Cells.trim(text).isEmpty()).count();
+}
+
+/** At least half of the row names columns, so that one mistyped heading is reported as that. */
+private boolean isHeadings(List<String> line) {
+    long known = line.stream().filter(text -> columnCalled(text) >= 0).count();
+    return known > 0 && 2 * known >= filled(line);
+}
 
     public Edit into(List<CellRange> selection) throws BadEntries {
         if (block.isEmpty()) {
@@ -76,14 +99,11 @@ public final class Paste {
         return new CellRange(range.top(), range.left(), range.top() + block.size() - 1, range.left() + width() - 1);
     }
 
-    /** At least half of the first row names columns, so that one mistyped heading is reported as that. */
     private boolean hasHeadings() {
-        long known =
-                block.get(0).stream().filter(text -> columnCalled(text) >= 0).count();
-        return block.size() > 1 && 2 * known >= width();
-    }
+return block.size() > 1 && isHeadings(block.get(0));
+}
 
-    private int columnCalled(String text) {
+private int columnCalled(String text) {
         return IntStream.range(0, table.headings().size())
                 .filter(column -> table.headings().get(column).isCalled(Cells.trim(text)))
                 .findFirst()
@@ -153,9 +173,7 @@ public final class Paste {
         boolean decimalComma = language.decimalMark() == ','
                 || filled.stream()
                         .anyMatch(entry -> target.headings().get(entry.column()).numeric()
-                                && DECIMAL_COMMA
-                                        .matcher(Cells.trim(entry.text()))
-                                        .matches());
+                                && Cells.showsDecimalComma(Cells.trim(entry.text())));
         return RangeEdits.enter(target, filled, decimalComma);
     }
 }

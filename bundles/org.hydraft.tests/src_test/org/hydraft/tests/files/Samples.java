@@ -1,0 +1,88 @@
+package org.hydraft.tests.files;
+
+/** What the tests of files share. */
+final class Samples {
+    static final FileFormats FORMATS = TestProduct.installation().formats();
+    static final Schema SCHEMA = TestProduct.installation().schema();
+    static final Path VILLAGE = TestProduct.checkout().resolve("examples/village");
+
+    private Samples() {}
+
+    /** The examples, which cover every field. */
+    static List<Path> examples() throws IOException {
+        try (Stream<Path> entries = Files.list(TestProduct.checkout().resolve("examples"))) {
+            return entries.filter(entry -> Files.exists(entry.resolve("settings.csv"))).sorted().toList();
+        }
+    }
+
+    static List<TextTable> tablesOf(Project project) {
+        return ProjectWriter.tablesOf(SCHEMA, project);
+    }
+
+    static List<TextTable> tablesIn(Path file) {
+        return tablesOf(FORMATS.read(file).wholeProject());
+    }
+
+    /** Of the first row of the only table. */
+    static String cell(Reading reading, String column) {
+        TextTable table = tablesOf(reading.wholeProject()).get(0);
+        return table.rows().get(0).cell(table.indexOf(column));
+    }
+
+    static String said(List<Fault> faults) {
+        return new Refusal(Refusal.Kind.BAD_INPUT, faults).getMessage();
+    }
+
+    static void assertSays(String text, String... parts) {
+        for (String part : parts) {
+            assertTrue(text.contains(part), "No “" + part + "” in: " + text);
+        }
+    }
+
+    /** The parts of an archive, each byte as one character. */
+    static Map<String, String> unzip(Path file) throws IOException {
+        Map<String, String> parts = new LinkedHashMap<>();
+        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(file))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                parts.put(entry.getName(), new String(zip.readAllBytes(), StandardCharsets.ISO_8859_1));
+            }
+        }
+        return parts;
+    }
+
+    static Path zip(Map<String, String> parts, Path file) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(StandardCharsets.ISO_8859_1));
+            }
+        }
+        return file;
+    }
+
+    /** The words that start a class of the tests in a process of its own, with 64 MB of memory. */
+    static List<String> cappedJava(Class<?> main) {
+        return new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx64m",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-Dfile.encoding=UTF-8",
+                "-Dhydraft.checkout=" + TestProduct.checkout(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+    }
+
+    /** What the process printed. It fails the test if it lasts a minute. */
+    static String outputOf(List<String> command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        try {
+            assertTrue(process.waitFor(1, TimeUnit.MINUTES), "It did not end in time");
+            return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}
