@@ -22,6 +22,7 @@ public final class DxfReader {
     private static final int MOST_POINTS = 10_000_000;
 
     private static final int DEEPEST_BLOCK = 64;
+private static final int TAGS_TO_A_POINT = 32;
     private static final Set<String> NOT_DRAWN = Set.of("SEQEND", "ENDBLK", "VIEWPORT", "ATTDEF", "VERTEX");
     private static final Set<String> TEXT_TYPES = Set.of("TEXT", "MTEXT", "ATTRIB");
 
@@ -66,6 +67,8 @@ static BaseMap read(String file, byte[] bytes) {
     private void addAll(List<Entity> entities, Parent parent) {
         for (int i = 0; i < entities.size(); i++) {
             Entity entity = entities.get(i);
+// What is not drawn costs time too, each time that its block is inserted.
+count(entity.tags().size() / TAGS_TO_A_POINT + (isDrawn(entity) || openBlocks.isEmpty() ? 0 : 1));
             if (isDrawn(entity)) {
                 int end = i + 1;
                 while (end < entities.size() && entities.get(end).type().equals("VERTEX")) {

@@ -59,22 +59,22 @@ private static TextTable read(String name, String file, String text, Predicate<S
     return HeaderRow.tableOf(name, file, rows, isHeading, header.separator == ';');
 }
 
-private record Header(int start, int line, char separator, long known, int cells) {}
+private record Header(int start, int line, char separator, HeaderRow.Score score, int cells) {}
 
 /** The line and the separator that give the most known headings; with none, the first line that is not empty. */
 private static Header headerOf(String text, Predicate<String> isHeading) {
     Matcher lines = Pattern.compile("([^\\r\\n]*+)(?:\\r\\n?|\\n|\\z)")
             .matcher(text)
             .region(0, Math.min(text.length(), HEADER_WITHIN_CHARS));
-    Header best = new Header(0, 1, ',', -1, 0);
+    Header best = new Header(0, 1, ',', new HeaderRow.Score(-1, false), 0);
     int filled = 0;
     for (int line = 1; filled < HeaderRow.WITHIN_ROWS && lines.find(); line++) {
         if (!lines.group(1).isBlank()) {
             filled++;
             Header header = headerAt(lines.start(), line, lines.group(1), isHeading);
-            best = header.known > best.known ? header : best;
+            best = header.score.beats(best.score) ? header : best;
         }
-        if (best.known == best.cells && best.known > 1) {
+        if (best.score.known() == best.cells && best.cells > 1) {
             break;
         }
     }
@@ -85,9 +85,9 @@ private static Header headerAt(int start, int line, String text, Predicate<Strin
     return SEPARATORS.chars()
             .mapToObj(mark -> {
                 List<String> cells = split(text, (char) mark);
-                return new Header(start, line, (char) mark, HeaderRow.known(cells, isHeading), cells.size());
+                return new Header(start, line, (char) mark, HeaderRow.Score.of(cells, isHeading), cells.size());
             })
-            .max(Comparator.comparingLong(Header::known).thenComparingInt(Header::cells))
+            .max(Comparator.comparingLong((Header header) -> header.score.known()).thenComparingInt(Header::cells))
             .orElseThrow();
 }
 

@@ -14,11 +14,21 @@ public final class HeaderRow {
         return heading.equalsIgnoreCase("id") || heading.equalsIgnoreCase("key");
     }
 
-    static long known(List<String> cells, Predicate<String> isHeading) {
-        return cells.stream().filter(cell -> !cell.isEmpty() && isHeading.test(cell)).count();
-    }
+    /** How much a row looks like a header. */
+record Score(long known, boolean hasId) {
+static Score of(List<String> cells, Predicate<String> isHeading) {
+return new Score(
+cells.stream().filter(cell -> !cell.isEmpty() && isHeading.test(cell)).count(),
+cells.stream().anyMatch(HeaderRow::isIdOrKey));
+}
 
-    /**
+/** Cells such as X and Y may be ids, so no row without {@code id} displaces a header that has it. */
+boolean beats(Score above) {
+return known > above.known && (hasId || !above.hasId);
+}
+}
+
+/**
      * The header is the first of the rows that have the most known headings. Where a row of labels stands over a row
      * of names, it is the lower. A header that is repeated further down, as on each page of a print, is no row.
      */
@@ -37,15 +47,16 @@ public final class HeaderRow {
 
     private static int indexIn(List<TextTable.Row> rows, Predicate<String> isHeading) {
         int best = 0;
-        long most = 0;
-        for (int i = 0; i < Math.min(WITHIN_ROWS, rows.size()); i++) {
-            long known = known(rows.get(i).cells(), isHeading);
-            if (known > most || known == most && known > 1 && best == i - 1) {
-                best = i;
-                most = known;
-            }
-        }
-        return best;
+        Score most = new Score(0, false);
+for (int i = 0; i < Math.min(WITHIN_ROWS, rows.size()); i++) {
+Score score = Score.of(rows.get(i).cells(), isHeading);
+boolean namesUnderLabels = best == i - 1 && score.hasId && score.known > 1 && score.known == most.known;
+if (score.beats(most) || namesUnderLabels) {
+best = i;
+most = score;
+}
+}
+return best;
     }
 
     /** The other numbers of the table tell what {@code 1,234} is, if they agree. Ids such as 1.2 are no numbers. */

@@ -1,5 +1,35 @@
 package org.hydraft.tests.files;
 
+import org.hydraft.basemap.SurveyPoints;
+import java.util.LinkedHashMap;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import org.hydraft.basemap.dxf.DxfReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.hydraft.testing.TestProduct;
+import org.hydraft.core.file.FileFormats;
+import org.hydraft.core.schema.Reading;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.util.stream.Collectors;
+import java.util.Arrays;
+import org.hydraft.core.text.Language;
+import org.hydraft.core.fault.Refusal;
+import java.util.TreeMap;
+import java.util.Map;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.function.Consumer;
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.Random;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Timeout;
 /**
  * Damaged copies of good files give a model or a refusal, never another exception or a hang. The property
  * {@code hydraft.fuzz.rounds} lengthens the run.

@@ -1,5 +1,40 @@
 package org.hydraft.tests.files;
 
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import java.util.zip.CRC32;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import java.util.regex.Pattern;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import org.hydraft.testing.TestProduct;
+import org.hydraft.core.schema.Snapshot;
+import java.time.Duration;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.channels.ServerSocketChannel;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.io.RandomAccessFile;
+import java.util.LinkedHashMap;
+import org.junit.jupiter.api.Test;
+import java.nio.ByteOrder;
+import java.nio.ByteBuffer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import java.util.stream.IntStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.Deflater;
+import org.hydraft.core.schema.Projects;
+import java.util.Map;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.file.FileFormats;
+import org.hydraft.basemap.dxf.DxfReader;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 /** Files past the limits are refused, with their reasons, by a process that has 64 MB and a minute for them all. */
 class HostileFilesTest {
     private static final String SHEET = "xl/worksheets/sheet1.xml";

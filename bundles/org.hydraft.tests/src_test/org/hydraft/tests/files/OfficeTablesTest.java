@@ -1,5 +1,35 @@
 package org.hydraft.tests.files;
 
+import org.hydraft.core.schema.Synonyms;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import java.util.Arrays;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.hydraft.testing.TestProduct;
+import org.hydraft.core.schema.Projects;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.hydraft.core.schema.Vocabulary;
+import org.junit.jupiter.api.Test;
+import org.hydraft.core.text.Language;
+import org.hydraft.core.schema.Column;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.nio.charset.Charset;
+import org.hydraft.core.schema.Schema;
+import org.hydraft.core.schema.TableSchema;
+import java.util.Optional;
+import org.hydraft.core.table.TextTable;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.hydraft.core.file.FileFormats;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.hydraft.core.schema.Reading;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 class OfficeTablesTest {
     @TempDir
     Path folder;

@@ -1,5 +1,30 @@
 package org.hydraft.tests.files;
 
+import java.util.concurrent.TimeUnit;
+import java.util.ArrayList;
+import java.util.zip.Deflater;
+import java.io.BufferedOutputStream;
+import java.util.zip.ZipOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.schema.Reading;
+import org.hydraft.core.schema.ProjectWriter;
+import org.hydraft.model.project.Project;
+import org.hydraft.core.table.TextTable;
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import org.hydraft.core.schema.Schema;
+import org.hydraft.testing.TestProduct;
+import org.hydraft.core.file.FileFormats;
 /** What the tests of files share. */
 final class Samples {
     static final FileFormats FORMATS = TestProduct.installation().formats();

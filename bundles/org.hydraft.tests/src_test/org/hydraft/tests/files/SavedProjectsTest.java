@@ -1,5 +1,20 @@
 package org.hydraft.tests.files;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.hydraft.core.file.ProjectFile;
+import org.junit.jupiter.api.Test;
+import java.util.regex.Pattern;
+import org.hydraft.core.file.FileFormats;
+import org.hydraft.core.schema.Reading;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.util.List;
+import org.hydraft.testing.TestProduct;
+import java.nio.file.Path;
 /** The projects in {@code saved/} were written by released formats. Every later version must open and calculate them. */
 class SavedProjectsTest {
     private static final Path SAVED = TestProduct.checkout().resolve("bundles/org.hydraft.tests/saved");

@@ -1,5 +1,27 @@
 package org.hydraft.tests.files;
 
+import org.junit.jupiter.api.condition.OS;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.util.Optional;
+import org.hydraft.core.file.ProjectLock;
+import java.nio.file.Files;
+import java.util.Collections;
+import java.util.ArrayList;
+import java.util.List;
+import java.io.IOException;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.Test;
+import org.hydraft.core.file.FileFormats;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.hydraft.model.project.Project;
+import org.hydraft.testing.TestProduct;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 class SavedWorkTest {
     @TempDir
     Path folder;

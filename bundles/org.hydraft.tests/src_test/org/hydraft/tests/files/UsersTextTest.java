@@ -1,5 +1,34 @@
 package org.hydraft.tests.files;
 
+import org.hydraft.core.output.OutputFolder;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.io.ByteArrayInputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import java.nio.charset.StandardCharsets;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.util.HashMap;
+import java.util.Map;
+import org.hydraft.testing.TestProduct;
+import org.hydraft.model.project.ProjectPackage;
+import org.hydraft.model.project.TitleBlock;
+import org.junit.jupiter.api.Test;
+import java.util.regex.MatchResult;
+import java.nio.file.Files;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import org.hydraft.core.file.FileFormats;
+import java.util.List;
+import org.hydraft.model.project.ProjectFactory;
+import org.hydraft.model.project.Underlay;
+import org.hydraft.core.schema.Projects;
+import org.hydraft.model.project.Project;
+import java.io.IOException;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 /** Whatever a user types is shown, and never run or taken for markup or for a path. */
 class UsersTextTest {

@@ -1,5 +1,28 @@
 package org.hydraft.tests.files;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import java.util.ArrayList;
+import org.hydraft.core.schema.Schema;
+import org.hydraft.core.fault.Refusal;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.hydraft.core.table.TextTable;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.io.ByteArrayInputStream;
+import org.hydraft.testing.TestProduct;
+import org.junit.jupiter.api.Test;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.hydraft.core.file.FileFormats;
+import java.nio.file.Files;
+import java.io.OutputStream;
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.hydraft.core.schema.Reading;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
