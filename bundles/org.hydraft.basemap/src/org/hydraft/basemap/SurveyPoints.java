@@ -1,6 +1,5 @@
 package org.hydraft.basemap;
 
-import org.hydraft.core.table.Limits;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,6 +16,7 @@ import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.core.survey.Terrain.Vertex;
 import org.hydraft.core.table.Encodings;
+import org.hydraft.core.table.Limits;
 import org.hydraft.core.text.Messages;
 import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.model.project.Project;
@@ -42,12 +42,12 @@ public final class SurveyPoints {
      */
     public static List<Vertex> fromTable(Path file, boolean northFirst) {
         return Limits.reading(file, () -> {
-new Limits().scanLines(file);
-return new PointList(file.toString(), Encodings.decode(Limits.bytesOf(file))).points(northFirst);
-});
-}
+            new Limits().scanLines(file);
+            return new PointList(file.toString(), Encodings.decode(Limits.bytesOf(file))).points(northFirst);
+        });
+    }
 
-/**
+    /**
      * The contours and spot levels of those layers of a placed map. What lies at level 0 was drawn flat, as ticks,
      * frames and symbols are, and is left out.
      *

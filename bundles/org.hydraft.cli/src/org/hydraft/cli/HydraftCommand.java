@@ -71,7 +71,7 @@ public final class HydraftCommand {
                 .addSubcommand("run", withCommonOptions(RunCommand.specification()))
                 .addSubcommand("convert", withCommonOptions(ConvertCommand.specification()))
                 .addSubcommand("template", withCommonOptions(TemplateCommand.specification()))
-.addSubcommand("help", withCommonOptions(CommandSpec.create()));
+                .addSubcommand("help", withCommonOptions(CommandSpec.create()));
     }
 
     static CommandSpec withCommonOptions(CommandSpec command) {
@@ -100,8 +100,8 @@ public final class HydraftCommand {
             case "plugins":
                 return new PluginsCommand(RunningProduct.plugins(Installation.homeOfUser()), terminal).run(command);
             case "template":
-return TemplateCommand.run(installation.get(), terminal, command);
-case "help":
+                return TemplateCommand.run(installation.get(), terminal, command);
+            case "help":
                 terminal.say(TEXTS.text("usage"));
                 return ExitStatus.DONE;
             default:

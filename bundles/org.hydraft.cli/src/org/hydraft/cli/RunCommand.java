@@ -1,6 +1,5 @@
 package org.hydraft.cli;
 
-import org.hydraft.core.schema.Marks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.pipeline.Progress;
 import org.hydraft.core.results.Finding;
 import org.hydraft.core.results.Severity;
+import org.hydraft.core.schema.Marks;
 import org.hydraft.core.schema.Reading;
 import org.hydraft.core.schema.SettingsReader;
 import org.hydraft.core.schema.Snapshot;
@@ -119,9 +119,9 @@ final class RunCommand {
             }
         }
         if (arguments.hasMatchedOption("--set")) {
-Marks.respell(installation.freeze(reading.project()));
-}
-terminal.warnOf(reading.warnings());
+            Marks.respell(installation.freeze(reading.project()));
+        }
+        terminal.warnOf(reading.warnings());
         return reading;
     }
 

@@ -1,15 +1,16 @@
 package org.hydraft.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.hydraft.core.Installation;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
-import org.hydraft.tables.xlsx.Template;
-import java.util.List;
-import java.nio.file.Path;
-import org.hydraft.core.Installation;
 import org.hydraft.core.text.Messages;
+import org.hydraft.tables.xlsx.Template;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
+
 /** {@code hydraft template FIELD OUTPUT}: an empty workbook to fill in. */
 final class TemplateCommand {
     private static final Messages TEXTS = Messages.of(TemplateCommand.class);
@@ -18,7 +19,11 @@ final class TemplateCommand {
 
     static CommandSpec specification() {
         return CommandSpec.create()
-                .addPositional(PositionalParamSpec.builder().index("0").paramLabel("FIELD").required(true).build())
+                .addPositional(PositionalParamSpec.builder()
+                        .index("0")
+                        .paramLabel("FIELD")
+                        .required(true)
+                        .build())
                 .addPositional(ConvertCommand.path(1, "OUTPUT"));
     }
 

@@ -30,10 +30,10 @@ record Terminal(PrintWriter out, PrintWriter err, Language language) {
             private final long startNanos = System.nanoTime();
             private String lastTask = "";
 
-@Override
-public void warn(Fault warning) {
-warnOf(List.of(warning));
-}
+            @Override
+            public void warn(Fault warning) {
+                warnOf(List.of(warning));
+            }
 
             @Override
             public synchronized void report(Text task, double fraction) {

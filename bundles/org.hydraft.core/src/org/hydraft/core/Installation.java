@@ -95,7 +95,8 @@ public final class Installation {
     }
 
     public FileFormats formats() {
-        return new FileFormats(extensions, schema, catalogues, project -> pipeline.run(freeze(project), Progress.SILENT));
+        return new FileFormats(
+                extensions, schema, catalogues, project -> pipeline.run(freeze(project), Progress.SILENT));
     }
 
     /** A copy of the project as it is now. Take it on the thread that edits the project. */

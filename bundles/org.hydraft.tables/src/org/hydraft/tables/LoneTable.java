@@ -1,14 +1,15 @@
 package org.hydraft.tables;
 
 import java.io.IOException;
-import org.hydraft.model.project.Project;
-import org.hydraft.core.fault.Fault;
-import java.util.List;
-import org.hydraft.core.schema.Schema;
 import java.nio.file.Path;
+import java.util.List;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.file.TableFormat;
+import org.hydraft.core.schema.Schema;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
-import org.hydraft.core.file.TableFormat;
+import org.hydraft.model.project.Project;
+
 /** One table in a CSV file that is named after it, as is imported into an open project. */
 public final class LoneTable implements TableFormat {
     @Override

@@ -1,6 +1,5 @@
 package org.hydraft.basemap.dxf;
 
-import org.hydraft.core.table.Limits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +12,7 @@ import java.util.TreeSet;
 import org.hydraft.basemap.BaseMap;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.table.Limits;
 import org.hydraft.core.text.Messages;
 
 /** Reads the model space of a DXF file as a base map. */
@@ -22,7 +22,7 @@ public final class DxfReader {
     private static final int MOST_POINTS = 10_000_000;
 
     private static final int DEEPEST_BLOCK = 64;
-private static final int TAGS_TO_A_POINT = 32;
+    private static final int TAGS_TO_A_POINT = 32;
     private static final Set<String> NOT_DRAWN = Set.of("SEQEND", "ENDBLK", "VIEWPORT", "ATTDEF", "VERTEX");
     private static final Set<String> TEXT_TYPES = Set.of("TEXT", "MTEXT", "ATTRIB");
 
@@ -47,9 +47,9 @@ private static final int TAGS_TO_A_POINT = 32;
     /** @throws Refusal if it is no DXF file, or is damaged */
     public static BaseMap read(Path file) {
         return Limits.reading(file, () -> read(file.toString(), Limits.bytesOf(file)));
-}
+    }
 
-static BaseMap read(String file, byte[] bytes) {
+    static BaseMap read(String file, byte[] bytes) {
         Sections sections = new Sections(file, Groups.read(file, bytes));
         DxfReader reader = new DxfReader(file, sections);
         reader.addAll(sections.modelSpace, new Parent(Axes.WORLD, "0", 0));
@@ -67,8 +67,8 @@ static BaseMap read(String file, byte[] bytes) {
     private void addAll(List<Entity> entities, Parent parent) {
         for (int i = 0; i < entities.size(); i++) {
             Entity entity = entities.get(i);
-// What is not drawn costs time too, each time that its block is inserted.
-count(entity.tags().size() / TAGS_TO_A_POINT + (isDrawn(entity) || openBlocks.isEmpty() ? 0 : 1));
+            // What is not drawn costs time too, each time that its block is inserted.
+            count(entity.tags().size() / TAGS_TO_A_POINT + (isDrawn(entity) || openBlocks.isEmpty() ? 0 : 1));
             if (isDrawn(entity)) {
                 int end = i + 1;
                 while (end < entities.size() && entities.get(end).type().equals("VERTEX")) {

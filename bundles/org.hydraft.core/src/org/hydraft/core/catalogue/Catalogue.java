@@ -1,6 +1,5 @@
 package org.hydraft.core.catalogue;
 
-import org.hydraft.core.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -22,6 +21,7 @@ import org.hydraft.core.table.Encodings;
 import org.hydraft.core.table.RecordColumn;
 import org.hydraft.core.table.TextTable;
 import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
 
 /**
  * A catalogue. Its rows are records whose components are its columns: {@code double} and {@code int} are required,
@@ -36,11 +36,11 @@ public record Catalogue<R extends Record>(String name, Class<R> rowType) {
     }
 
     /** From the texts beside the record, under the name of the catalogue. */
-public Text label() {
-    return Messages.of(rowType).find(name).orElse(Text.of(name));
-}
+    public Text label() {
+        return Messages.of(rowType).find(name).orElse(Text.of(name));
+    }
 
-/** The rows that come with Hydraft. */
+    /** The rows that come with Hydraft. */
     public List<R> builtIn() {
         try (InputStream file = rowType.getResourceAsStream(name + ".csv")) {
             if (file == null) {

@@ -1,15 +1,15 @@
 package org.hydraft.core.catalogue;
 
-import org.hydraft.core.table.Limits;
-import org.hydraft.core.schema.Synonyms;
-import org.hydraft.core.table.TextTable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.hydraft.core.schema.Synonyms;
 import org.hydraft.core.table.Csv;
 import org.hydraft.core.table.ForeignTables;
+import org.hydraft.core.table.Limits;
+import org.hydraft.core.table.TextTable;
 import org.hydraft.model.project.ForeignTable;
 import org.hydraft.model.project.Project;
 
@@ -37,14 +37,18 @@ public final class Catalogues {
                 .toList();
     }
 
-/** Its columns may be headed by their labels, with their units. */
-private static TextTable officeTable(Catalogue<?> catalogue, Path file) {
-    Synonyms known = new Synonyms(catalogue.columns().stream()
-            .map(column -> new Synonyms.Term(column.name(), column.label(), column.unit())));
-    TextTable text = Csv.read(catalogue.name(), file, heading -> known.find(heading).isPresent(), new Limits());
-    List<String> names = text.columns().stream()
-            .map(heading -> known.find(heading).filter(term -> !known.lacksUnit(heading)).map(Synonyms.Term::name).orElse(heading))
-            .toList();
-    return new TextTable(text.name(), text.file(), names, text.rows(), text.decimalComma());
-}
+    /** Its columns may be headed by their labels, with their units. */
+    private static TextTable officeTable(Catalogue<?> catalogue, Path file) {
+        Synonyms known = new Synonyms(catalogue.columns().stream()
+                .map(column -> new Synonyms.Term(column.name(), column.label(), column.unit())));
+        TextTable text =
+                Csv.read(catalogue.name(), file, heading -> known.find(heading).isPresent(), new Limits());
+        List<String> names = text.columns().stream()
+                .map(heading -> known.find(heading)
+                        .filter(term -> !known.lacksUnit(heading))
+                        .map(Synonyms.Term::name)
+                        .orElse(heading))
+                .toList();
+        return new TextTable(text.name(), text.file(), names, text.rows(), text.decimalComma());
+    }
 }

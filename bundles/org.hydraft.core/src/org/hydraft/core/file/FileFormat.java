@@ -32,8 +32,8 @@ public interface FileFormat {
         return write(project, schema, file);
     }
 
-/** False for a format that is only read. */
-default boolean holdsProject() {
-    return true;
-}
+    /** False for a format that is only read. */
+    default boolean holdsProject() {
+        return true;
+    }
 }

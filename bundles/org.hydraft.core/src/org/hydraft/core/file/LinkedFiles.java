@@ -1,11 +1,12 @@
 package org.hydraft.core.file;
 
+import java.nio.file.Path;
 import java.util.regex.Matcher;
-import org.hydraft.core.text.Messages;
+import java.util.regex.Pattern;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import org.hydraft.core.text.Messages;
+
 /** The files that a project names, such as underlays. */
 public final class LinkedFiles {
     private static final Pattern SERVER = Pattern.compile("[/\\\\]{2}([^/\\\\]*)");
@@ -21,7 +22,8 @@ public final class LinkedFiles {
     public static void requireNear(Path folder, String path) {
         String server = serverOf(path);
         if (!server.isEmpty() && !server.equalsIgnoreCase(serverOf(folder.toString()))) {
-            throw Refusal.badInput(Fault.inFile(path, 0, Messages.of(LinkedFiles.class).text("onAnotherServer")));
+            throw Refusal.badInput(
+                    Fault.inFile(path, 0, Messages.of(LinkedFiles.class).text("onAnotherServer")));
         }
     }
 

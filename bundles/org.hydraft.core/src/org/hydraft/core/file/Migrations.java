@@ -1,8 +1,9 @@
 package org.hydraft.core.file;
 
-import org.hydraft.core.table.TextTable;
-import java.util.function.UnaryOperator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.hydraft.core.table.TextTable;
+
 /** Brings the tables of an older project file up to the present format, one version at a time. */
 record Migrations(List<UnaryOperator<List<TextTable>>> steps) {
     /**

@@ -1,11 +1,12 @@
 package org.hydraft.core.file;
 
-import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.hydraft.core.fault.Fault;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.hydraft.core.fault.Fault;
 import org.hydraft.core.text.Messages;
+
 /** Tells that a file is open in another program, which would save over the new file or keep it from being written. */
 public final class OpenElsewhere {
     private static final Messages TEXTS = Messages.of(OpenElsewhere.class);
@@ -19,7 +20,8 @@ public final class OpenElsewhere {
         }
         String name = file.getFileName().toString();
         // Word drops up to two letters of a long name.
-        Stream<String> word = name.endsWith(".docx") ? Stream.of(1, 2).map(cut -> "~$" + name.substring(cut)) : Stream.of();
+        Stream<String> word =
+                name.endsWith(".docx") ? Stream.of(1, 2).map(cut -> "~$" + name.substring(cut)) : Stream.of();
         return Stream.concat(Stream.of(".~lock." + name + "#", "~$" + name), word)
                 .filter(mark -> Files.exists(file.resolveSibling(mark)))
                 .findFirst()

@@ -1,12 +1,12 @@
 package org.hydraft.core.file;
 
-import org.hydraft.core.table.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.schema.ProjectWriter;
 import org.hydraft.core.schema.Schema;
+import org.hydraft.core.table.Limits;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.project.Project;
@@ -24,11 +24,11 @@ public final class ProjectFile implements TableFormat {
 
     @Override
     public Content content(Path file, Schema schema) throws IOException {
-new Limits().scanRowTags(file);
-return new Content(ProjectXmlReader.read(file.toString(), Limits.bytesOf(file)), List.of(), List.of());
-}
+        new Limits().scanRowTags(file);
+        return new Content(ProjectXmlReader.read(file.toString(), Limits.bytesOf(file)), List.of(), List.of());
+    }
 
-@Override
+    @Override
     public List<Fault> write(Project project, Schema schema, Path file) throws IOException {
         SafeFile.write(file, out -> ProjectXmlWriter.write(ProjectWriter.tablesOf(schema, project), schema, out));
         return List.of();

@@ -1,16 +1,17 @@
 package org.hydraft.core.file;
 
-import java.util.Objects;
-import java.nio.file.StandardOpenOption;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
 /**
  * Tells others that a project is open, by a small file beside it. That works on any shared or synchronised folder.
  * The lock of a process that died on this computer counts for nothing.

@@ -1,7 +1,5 @@
 package org.hydraft.core.file;
 
-import org.hydraft.core.table.Limits;
-import org.hydraft.core.table.XmlCursor;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -11,7 +9,9 @@ import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.table.Cells;
 import org.hydraft.core.table.Encodings;
+import org.hydraft.core.table.Limits;
 import org.hydraft.core.table.TextTable;
+import org.hydraft.core.table.XmlCursor;
 import org.hydraft.core.text.Messages;
 
 /** Reads the XML of a project file as tables. It reads no DTD, so it opens no other file or address. */
@@ -20,7 +20,7 @@ final class ProjectXmlReader {
 
     private final String file;
     private final XmlCursor xml;
-private final Limits limits = new Limits();
+    private final Limits limits = new Limits();
 
     private ProjectXmlReader(String file, XmlCursor xml) {
         this.file = file;
@@ -42,8 +42,10 @@ private final Limits limits = new Limits();
             throw damaged();
         }
         int version = whole("format");
-        if (version == 0) { throw damaged(); }
-if (version > ProjectFile.FORMAT_VERSION) {
+        if (version == 0) {
+            throw damaged();
+        }
+        if (version > ProjectFile.FORMAT_VERSION) {
             throw Refusal.badInput(Fault.inFile(file, 0, TEXTS.text("newer", version, ProjectFile.FORMAT_VERSION)));
         }
         List<TextTable> tables = new ArrayList<>();
@@ -52,7 +54,7 @@ if (version > ProjectFile.FORMAT_VERSION) {
             tables.add(table());
         }
         endLeaf();
-return Migrations.ALL.from(version, tables);
+        return Migrations.ALL.from(version, tables);
     }
 
     private TextTable table() throws XMLStreamException {
@@ -62,13 +64,13 @@ return Migrations.ALL.from(version, tables);
         while (nextChild()) {
             if (xml.name().equals("column")) {
                 columns.add(attribute("name"));
-Limits.checkColumns(file, xml.line(), columns.size());
+                Limits.checkColumns(file, xml.line(), columns.size());
                 endLeaf();
             } else {
                 expect("row");
                 TextTable.Row row = row(columns);
-limits.count(file, row);
-rows.add(row);
+                limits.count(file, row);
+                rows.add(row);
             }
         }
         return new TextTable(name, file, columns, rows, false);
@@ -78,11 +80,9 @@ rows.add(row);
         int line = xml.line();
         List<String> cells = new ArrayList<>();
         xml.attributes().forEach((column, value) -> put(cells, indexOf(column, columns), value));
-while (nextChild()) {
+        while (nextChild()) {
             expect("cell");
-            int index = xml.attribute("index").isEmpty()
-                    ? indexOf(attribute("column"), columns)
-                    : whole("index");
+            int index = xml.attribute("index").isEmpty() ? indexOf(attribute("column"), columns) : whole("index");
             if (index >= columns.size()) {
                 throw damaged();
             }
@@ -95,7 +95,7 @@ while (nextChild()) {
     private int indexOf(String column, List<String> columns) {
         if (!columns.contains(column)) {
             columns.add(column);
-Limits.checkColumns(file, xml.line(), columns.size());
+            Limits.checkColumns(file, xml.line(), columns.size());
         }
         return columns.indexOf(column);
     }

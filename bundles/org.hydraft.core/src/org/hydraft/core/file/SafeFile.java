@@ -1,18 +1,18 @@
 package org.hydraft.core.file;
 
-import java.nio.file.DirectoryIteratorException;
-import java.time.Instant;
-import java.nio.file.DirectoryStream;
-import java.time.Duration;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.UUID;
 
 /** Writes a file beside the old one and renames it over that, so that one of the two is always whole. */
@@ -24,12 +24,12 @@ public final class SafeFile {
     }
 
     /** What the name of a backup adds to that of its file. */
-public static final String BACKUP = ".bak";
+    public static final String BACKUP = ".bak";
 
-/** A draft that has not been touched for so long is that of a program that was killed. */
-private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
+    /** A draft that has not been touched for so long is that of a program that was killed. */
+    private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
 
-private SafeFile() {}
+    private SafeFile() {}
 
     public static void write(Path file, Content content) throws IOException {
         boolean exists = Files.exists(file);
@@ -55,40 +55,43 @@ private SafeFile() {}
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
-}
-tidy(target.getParent());
-}
-
-/** Copies a file to its backup, which is then the older backup or the whole file, whatever happens. */
-static void backUp(Path file) throws IOException {
-    Path backup = backupOf(file);
-    if (Files.isSymbolicLink(backup)) {
-        Files.delete(backup);
+        }
+        tidy(target.getParent());
     }
-    write(backup, out -> Files.copy(file, out));
-    if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(backup, Files.getPosixFilePermissions(file));
+
+    /** Copies a file to its backup, which is then the older backup or the whole file, whatever happens. */
+    static void backUp(Path file) throws IOException {
+        Path backup = backupOf(file);
+        if (Files.isSymbolicLink(backup)) {
+            Files.delete(backup);
+        }
+        write(backup, out -> Files.copy(file, out));
+        if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(backup, Files.getPosixFilePermissions(file));
+        }
     }
-}
 
-static Path backupOf(Path file) {
-    return file.resolveSibling(file.getFileName() + BACKUP);
-}
+    static Path backupOf(Path file) {
+        return file.resolveSibling(file.getFileName() + BACKUP);
+    }
 
-/** Removes abandoned drafts, and makes the rename outlast a power cut. The file is saved even if this fails. */
-private static boolean tidy(Path folder) {
-    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".hydraft-*.tmp")) {
-        for (Path draft : drafts) {
-            if (Files.getLastModifiedTime(draft).toInstant().plus(ABANDONED_AFTER).isBefore(Instant.now())) {
-                Files.delete(draft);
+    /** Removes abandoned drafts, and makes the rename outlast a power cut. The file is saved even if this fails. */
+    private static boolean tidy(Path folder) {
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".hydraft-*.tmp")) {
+            for (Path draft : drafts) {
+                if (Files.getLastModifiedTime(draft)
+                        .toInstant()
+                        .plus(ABANDONED_AFTER)
+                        .isBefore(Instant.now())) {
+                    Files.delete(draft);
+                }
             }
+            try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+                channel.force(true);
+            }
+            return true;
+        } catch (IOException | DirectoryIteratorException notOnThisSystem) {
+            return false;
         }
-        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
-            channel.force(true);
-        }
-        return true;
-    } catch (IOException | DirectoryIteratorException notOnThisSystem) {
-        return false;
     }
-}
 }

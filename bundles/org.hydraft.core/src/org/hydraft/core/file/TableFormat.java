@@ -1,19 +1,20 @@
 package org.hydraft.core.file;
 
-import org.hydraft.core.schema.Projects;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.Set;
-import org.hydraft.core.schema.ProjectReader;
-import org.hydraft.model.project.Project;
-import org.hydraft.core.schema.Schema;
-import org.hydraft.core.schema.Reading;
-import java.util.ArrayList;
 import org.hydraft.core.fault.Fault;
+import org.hydraft.core.schema.ProjectReader;
+import org.hydraft.core.schema.Projects;
+import org.hydraft.core.schema.Reading;
+import org.hydraft.core.schema.Schema;
 import org.hydraft.core.table.TextTable;
-import java.util.List;
+import org.hydraft.model.project.Project;
+
 /** A format that holds the tables of a project as text. Such a file may hold just some, to add to an open project. */
 public interface TableFormat extends FileFormat {
     /** The tables of a file, with what was wrong or doubtful in it. */

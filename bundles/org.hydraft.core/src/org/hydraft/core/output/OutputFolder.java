@@ -1,15 +1,14 @@
 package org.hydraft.core.output;
 
-import java.nio.file.FileSystemException;
-import java.nio.file.StandardCopyOption;
-import org.hydraft.core.file.OpenElsewhere;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.file.OpenElsewhere;
 import org.hydraft.core.text.Messages;
 
 /**
@@ -31,9 +31,9 @@ public final class OutputFolder implements AutoCloseable {
     private static final Messages TEXTS = Messages.of(OutputFolder.class);
     private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{N}_.+-]+|^\\.+|\\.+$");
     private static final int LONGEST_NAME = 60;
-private static final String STAGE = ".hydraft-stage";
-/** Names that Windows takes for devices. */
-private static final Pattern DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
+    private static final String STAGE = ".hydraft-stage";
+    /** Names that Windows takes for devices. */
+    private static final Pattern DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
     private final Path target;
     private final Path ledger;
@@ -48,8 +48,8 @@ private static final Pattern DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\
         this.ledger = target.resolve(ledgerName);
         this.made = Stream.iterate(target, path -> path != null && !Files.exists(path), Path::getParent)
                 .reduce((inner, outer) -> outer);
-        this.stage = Files.createTempDirectory(
-                Files.isDirectory(target) ? target : Files.createDirectories(target), STAGE);
+        this.stage =
+                Files.createTempDirectory(Files.isDirectory(target) ? target : Files.createDirectories(target), STAGE);
     }
 
     /** @param ledgerName differs for each kind of output, so that one kind never removes the files of another */
@@ -60,7 +60,8 @@ private static final Pattern DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\
     /** A user's text as part of a file name on any system. Different texts may give the same name. */
     public static String safeName(String text) {
         String name = UNSAFE.matcher(text).replaceAll("_");
-        return (DEVICE.matcher(name).matches() ? "_" + name : name).codePoints()
+        return (DEVICE.matcher(name).matches() ? "_" + name : name)
+                .codePoints()
                 .limit(LONGEST_NAME)
                 .mapToObj(Character::toString)
                 .collect(Collectors.joining());
@@ -77,10 +78,10 @@ private static final Pattern DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\
     }
 
     private boolean isInside(String name) {
-return isInside(target, name);
-}
+        return isInside(target, name);
+    }
 
-private static boolean isInside(Path target, String name) {
+    private static boolean isInside(Path target, String name) {
         try {
             Path file = target.resolve(name).normalize();
             return file.startsWith(target) && !file.equals(target);
@@ -104,11 +105,13 @@ private static boolean isInside(Path target, String name) {
                 .filter(name -> !earlier.contains(name) || Files.isDirectory(target.resolve(name)))
                 .map(name -> Fault.inFile(target.resolve(name), 0, TEXTS.text("notOurs")))
                 .toList());
-        Refusal.ifAny(earlier.stream().flatMap(name -> OpenElsewhere.faultOf(target.resolve(name)).stream()).toList());
-List<Path> interrupted = promises(target, ledger.getFileName().toString());
-Files.write(stage.resolve("promise"), written);
-Files.move(stage.resolve("promise"), promise(), StandardCopyOption.ATOMIC_MOVE);
-Files.write(stage.resolve("ledger"), written);
+        Refusal.ifAny(earlier.stream()
+                .flatMap(name -> OpenElsewhere.faultOf(target.resolve(name)).stream())
+                .toList());
+        List<Path> interrupted = promises(target, ledger.getFileName().toString());
+        Files.write(stage.resolve("promise"), written);
+        Files.move(stage.resolve("promise"), promise(), StandardCopyOption.ATOMIC_MOVE);
+        Files.write(stage.resolve("ledger"), written);
         List<Path[]> moves = new ArrayList<>();
         earlier.stream()
                 .distinct()
@@ -121,45 +124,45 @@ Files.write(stage.resolve("ledger"), written);
         moves.add(new Path[] {stage.resolve("ledger"), ledger});
         written.forEach(name -> moves.add(new Path[] {stage.resolve("new").resolve(name), target.resolve(name)}));
         moveAll(moves);
-for (Path older : interrupted) {
-    Files.deleteIfExists(older);
-    removeTree(older.getParent());
-}
+        for (Path older : interrupted) {
+            Files.deleteIfExists(older);
+            removeTree(older.getParent());
+        }
         earlier.forEach(name -> removeEmptyFolders(target.resolve(name).getParent(), target));
         return List.copyOf(written);
     }
 
     /** While this list lies in the stage, each of its files is whole, in the stage or in its place. */
-private Path promise() {
-    return stage.resolve(ledger.getFileName());
-}
+    private Path promise() {
+        return stage.resolve(ledger.getFileName());
+    }
 
-/** The latest last. */
-private static List<Path> promises(Path target, String ledgerName) throws IOException {
-    try (Stream<Path> entries = Files.list(target)) {
-        return entries.filter(entry -> entry.getFileName().toString().startsWith(STAGE))
-                .map(entry -> entry.resolve(ledgerName))
-                .filter(Files::isRegularFile)
-                .sorted(Comparator.comparingLong(promise -> promise.toFile().lastModified()))
+    /** The latest last. */
+    private static List<Path> promises(Path target, String ledgerName) throws IOException {
+        try (Stream<Path> entries = Files.list(target)) {
+            return entries.filter(entry -> entry.getFileName().toString().startsWith(STAGE))
+                    .map(entry -> entry.resolve(ledgerName))
+                    .filter(Files::isRegularFile)
+                    .sorted(Comparator.comparingLong(promise -> promise.toFile().lastModified()))
+                    .toList();
+        }
+    }
+
+    /** Where the files of a commit lie, if the program was killed amid it; else none. */
+    public static List<Path> interruptedCommit(Path target, String ledgerName) throws IOException {
+        List<Path> promises = promises(target, ledgerName);
+        if (promises.isEmpty()) {
+            return List.of();
+        }
+        Path promise = promises.get(promises.size() - 1);
+        Path staged = promise.resolveSibling("new");
+        return Files.readAllLines(promise).stream()
+                .filter(name -> isInside(target.toAbsolutePath().normalize(), name))
+                .map(name -> Files.exists(staged.resolve(name)) ? staged.resolve(name) : target.resolve(name))
                 .toList();
     }
-}
 
-/** Where the files of a commit lie, if the program was killed amid it; else none. */
-public static List<Path> interruptedCommit(Path target, String ledgerName) throws IOException {
-    List<Path> promises = promises(target, ledgerName);
-    if (promises.isEmpty()) {
-        return List.of();
-    }
-    Path promise = promises.get(promises.size() - 1);
-    Path staged = promise.resolveSibling("new");
-    return Files.readAllLines(promise).stream()
-            .filter(name -> isInside(target.toAbsolutePath().normalize(), name))
-            .map(name -> Files.exists(staged.resolve(name)) ? staged.resolve(name) : target.resolve(name))
-            .toList();
-}
-
-private void moveAll(List<Path[]> moves) throws IOException {
+    private void moveAll(List<Path[]> moves) throws IOException {
         int done = 0;
         try {
             for (Path[] move : moves) {
@@ -174,9 +177,9 @@ private void moveAll(List<Path[]> moves) throws IOException {
                 removeEmptyFolders(moves.get(i)[1].getParent(), target);
             }
             if (e instanceof FileSystemException && !moves.get(done)[0].startsWith(stage)) {
-    throw Refusal.badInput(Fault.inFile(moves.get(done)[0], 0, TEXTS.text("inUse")));
-}
-throw e;
+                throw Refusal.badInput(Fault.inFile(moves.get(done)[0], 0, TEXTS.text("inUse")));
+            }
+            throw e;
         }
     }
 
@@ -193,15 +196,15 @@ throw e;
     @Override
     public void close() throws IOException {
         Files.deleteIfExists(promise());
-removeTree(stage);
-made.ifPresent(outermost -> removeEmptyFolders(target, outermost.getParent()));
+        removeTree(stage);
+        made.ifPresent(outermost -> removeEmptyFolders(target, outermost.getParent()));
     }
 
-private static void removeTree(Path folder) throws IOException {
-try (Stream<Path> staged = Files.walk(folder)) {
-    for (Path path : staged.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
+    private static void removeTree(Path folder) throws IOException {
+        try (Stream<Path> staged = Files.walk(folder)) {
+            for (Path path : staged.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
     }
-}
-}
 }

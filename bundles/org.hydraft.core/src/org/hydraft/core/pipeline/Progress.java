@@ -1,7 +1,7 @@
 package org.hydraft.core.pipeline;
 
-import org.hydraft.core.fault.Fault;
 import java.util.concurrent.CancellationException;
+import org.hydraft.core.fault.Fault;
 import org.hydraft.core.text.Text;
 
 /** Hears how far a long job is, and may cancel it. */
@@ -12,11 +12,11 @@ public interface Progress {
     void report(Text task, double fraction);
 
     /** Something in the input had no effect on the job. */
-default void warn(Fault warning) {
-// Only a job that a person watches has anyone to tell.
-}
+    default void warn(Fault warning) {
+        // Only a job that a person watches has anyone to tell.
+    }
 
-default boolean isCancelled() {
+    default boolean isCancelled() {
         return false;
     }
 
@@ -41,10 +41,10 @@ default boolean isCancelled() {
                 return whole.isCancelled();
             }
 
-@Override
-public void warn(Fault warning) {
-whole.warn(warning);
-}
+            @Override
+            public void warn(Fault warning) {
+                whole.warn(warning);
+            }
         };
     }
 }

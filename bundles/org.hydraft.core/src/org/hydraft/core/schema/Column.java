@@ -1,8 +1,6 @@
 package org.hydraft.core.schema;
 
-import org.hydraft.core.text.Language;
 import java.util.ArrayList;
-import org.hydraft.core.text.Messages;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +12,8 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.table.Cells;
+import org.hydraft.core.text.Language;
+import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Names;
 import org.hydraft.core.text.Numbers;
 import org.hydraft.core.text.Text;
@@ -139,33 +139,33 @@ public final class Column {
     }
 
     /**
- * What to enter: the text under {@code column.hint}, or in English the documentation; then its limits and default.
- */
-public Text hint() {
-    Messages texts = Messages.of(Column.class);
-    List<Text> parts = new ArrayList<>();
-    parts.add(Annotations.label(owner, key() + ".hint", name + ".hint")
-            .orElse(language -> language == Language.EN ? documentation() : ""));
-    if (isRequired()) {
-        parts.add(texts.text("hint.required"));
+     * What to enter: the text under {@code column.hint}, or in English the documentation; then its limits and default.
+     */
+    public Text hint() {
+        Messages texts = Messages.of(Column.class);
+        List<Text> parts = new ArrayList<>();
+        parts.add(Annotations.label(owner, key() + ".hint", name + ".hint")
+                .orElse(language -> language == Language.EN ? documentation() : ""));
+        if (isRequired()) {
+            parts.add(texts.text("hint.required"));
+        }
+        if (isList()) {
+            parts.add(texts.text("hint.list"));
+        }
+        parts.addAll(range.hints());
+        if (!defaultText().isEmpty()) {
+            Object value = feature.getDefaultValue();
+            parts.add(texts.text("hint.default", value instanceof Number ? value : defaultLabel()));
+        }
+        parts.add(texts.text("hint.name", name));
+        return language -> Text.join(" ", parts).in(language).strip();
     }
-    if (isList()) {
-        parts.add(texts.text("hint.list"));
-    }
-    parts.addAll(range.hints());
-    if (!defaultText().isEmpty()) {
-        Object value = feature.getDefaultValue();
-        parts.add(texts.text("hint.default", value instanceof Number ? value : defaultLabel()));
-    }
-    parts.add(texts.text("hint.name", name));
-    return language -> Text.join(" ", parts).in(language).strip();
-}
 
-private Text defaultLabel() {
-    return kind == Kind.YES_NO ? Messages.of(Column.class).text("hint." + defaultText()) : labelOf(defaultText());
-}
+    private Text defaultLabel() {
+        return kind == Kind.YES_NO ? Messages.of(Column.class).text("hint." + defaultText()) : labelOf(defaultText());
+    }
 
-/** What an empty cell stands for; empty if there is no default. */
+    /** What an empty cell stands for; empty if there is no default. */
     public String defaultText() {
         String literal = Objects.requireNonNullElse(feature.getDefaultValueLiteral(), "");
         return kind == Kind.YES_NO && !literal.isEmpty() ? Cells.yesOrNo(Boolean.parseBoolean(literal)) : literal;

@@ -1,15 +1,16 @@
 package org.hydraft.core.schema;
 
-import org.hydraft.core.text.Spelling;
-import org.hydraft.core.fault.Refusal;
-import java.util.stream.Stream;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.Map;
-import org.eclipse.emf.ecore.EObject;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.text.Spelling;
 import org.hydraft.model.project.Project;
+
 /** Gives the marks in a project the spelling that their catalogues have, so that solvers can compare them exactly. */
 public final class Marks {
     private final Snapshot snapshot;
@@ -34,14 +35,16 @@ public final class Marks {
         if (column.kind() != Column.Kind.TEXT) {
             return;
         }
-        List<? extends EObject> given = rows.get().stream().filter(row -> row.eIsSet(column.feature())).toList();
+        List<? extends EObject> given =
+                rows.get().stream().filter(row -> row.eIsSet(column.feature())).toList();
         List<String> known = given.isEmpty() ? List.of() : knownValues(column);
         if (known.isEmpty()) {
             return;
         }
         Map<String, String> spelt = new HashMap<>();
-        Function<Object, String> spell = mark -> spelt.computeIfAbsent(
-                String.valueOf(mark), typed -> Spelling.among(typed, known, column::labelOf).orElse(typed));
+        Function<Object, String> spell = mark ->
+                spelt.computeIfAbsent(String.valueOf(mark), typed -> Spelling.among(typed, known, column::labelOf)
+                        .orElse(typed));
         for (EObject row : given) {
             Object value = row.eGet(column.feature());
             if (value instanceof List<?> items) {

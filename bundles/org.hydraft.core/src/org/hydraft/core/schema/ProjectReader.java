@@ -24,22 +24,24 @@ public final class ProjectReader {
     private record Pending(TextTable text, TableSchema table, List<Element> rows) {}
 
     private final Schema schema;
-private final Project beside;
+    private final Project beside;
     private final Project project = Projects.create();
     private final List<Fault> faults = new ArrayList<>();
     private final List<Fault> warnings = new ArrayList<>();
     private final Map<ElementRef, Origin> origins = new HashMap<>();
 
-    private ProjectReader(Schema schema, Project beside) { this.schema = schema; this.beside = beside;
+    private ProjectReader(Schema schema, Project beside) {
+        this.schema = schema;
+        this.beside = beside;
     }
 
     public static Reading read(Schema schema, List<TextTable> tables) {
         return read(schema, tables, Projects.create());
-}
+    }
 
-/** Tables that are to be added to that project, so that their cells may name its rows. It is not changed. */
-public static Reading read(Schema schema, List<TextTable> tables, Project beside) {
-ProjectReader reader = new ProjectReader(schema, beside);
+    /** Tables that are to be added to that project, so that their cells may name its rows. It is not changed. */
+    public static Reading read(Schema schema, List<TextTable> tables, Project beside) {
+        ProjectReader reader = new ProjectReader(schema, beside);
         List<Pending> pending = new ArrayList<>();
         List<TextTable> settings = new ArrayList<>();
         for (TextTable text : tables) {
@@ -84,16 +86,17 @@ ProjectReader reader = new ProjectReader(schema, beside);
                     new Origin(text.file(), 0),
                     ElementRef.wholeTable(text.name()),
                     "",
-                    unknown("table", text.name(), new Vocabulary(schema).tables().nearest(text.name()))));
+                    unknown(
+                            "table",
+                            text.name(),
+                            new Vocabulary(schema).tables().nearest(text.name()))));
         }
         project.getForeignTables().add(ForeignTables.toModel(text));
     }
 
     static Text unknown(String what, String name, Optional<String> nearest) {
         Text warning = TEXTS.text("unknown." + what, name);
-        return nearest
-                .map(near -> TEXTS.text("unknown.near", warning, near))
-                .orElse(warning);
+        return nearest.map(near -> TEXTS.text("unknown.near", warning, near)).orElse(warning);
     }
 
     private boolean hasColumns(TextTable text, String... names) {
@@ -156,7 +159,7 @@ ProjectReader reader = new ProjectReader(schema, beside);
             for (TableSchema target : schema.tablesOf(column.target().getInstanceClass())) {
                 target.impliedRow()
                         .filter(id -> Projects.rows(project, target.name()).isEmpty())
-.filter(id -> Projects.rows(beside, target.name()).isEmpty())
+                        .filter(id -> Projects.rows(beside, target.name()).isEmpty())
                         .filter(id -> pending.text().rows().stream()
                                 .anyMatch(row -> row.cell(index).equals(id)))
                         .ifPresent(id -> Projects.add(project, target.create(id)));
@@ -170,8 +173,9 @@ ProjectReader reader = new ProjectReader(schema, beside);
                 text.columns().stream().map(pending.table()::column).toList();
         for (String name : text.columns()) {
             if (!name.isEmpty() && pending.table().column(name).isEmpty()) {
-                Synonyms known = new Vocabulary(schema).columnsOf(pending.table().name());
-warnings.add(headerFault(text, name, unknown("column", name, known.nearest(name))));
+                Synonyms known =
+                        new Vocabulary(schema).columnsOf(pending.table().name());
+                warnings.add(headerFault(text, name, unknown("column", name, known.nearest(name))));
             }
         }
         for (int i = 0; i < text.rows().size(); i++) {

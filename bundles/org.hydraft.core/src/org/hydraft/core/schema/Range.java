@@ -36,15 +36,15 @@ public record Range(double low, boolean lowIncluded, double high, boolean highIn
         return Optional.empty();
     }
 
-/** Its limits, as sentences. */
-List<Text> hints() {
-    List<Text> hints = new ArrayList<>();
-    if (Double.isFinite(low)) {
-        hints.add(TEXTS.text(lowIncluded ? "hint.min" : "hint.above", low));
+    /** Its limits, as sentences. */
+    List<Text> hints() {
+        List<Text> hints = new ArrayList<>();
+        if (Double.isFinite(low)) {
+            hints.add(TEXTS.text(lowIncluded ? "hint.min" : "hint.above", low));
+        }
+        if (Double.isFinite(high)) {
+            hints.add(TEXTS.text(highIncluded ? "hint.max" : "hint.below", high));
+        }
+        return hints;
     }
-    if (Double.isFinite(high)) {
-        hints.add(TEXTS.text(highIncluded ? "hint.max" : "hint.below", high));
-    }
-    return hints;
-}
 }

@@ -1,15 +1,15 @@
 package org.hydraft.core.schema;
 
-import org.hydraft.core.text.Spelling;
-import java.util.stream.Collectors;
-import java.util.Objects;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.text.Spelling;
 import org.hydraft.model.project.Element;
 import org.hydraft.model.project.Project;
 
@@ -19,7 +19,7 @@ public final class RowIndex {
     private final Project project;
     private final Map<String, Map<String, Element>> byTable = new ConcurrentHashMap<>();
     private final Map<EClass, Map<String, String>> byLook = new ConcurrentHashMap<>();
-private final Map<EClass, List<String>> tableNames = new ConcurrentHashMap<>();
+    private final Map<EClass, List<String>> tableNames = new ConcurrentHashMap<>();
 
     public RowIndex(Schema schema, Project project) {
         this.schema = schema;
@@ -43,16 +43,16 @@ private final Map<EClass, List<String>> tableNames = new ConcurrentHashMap<>();
     }
 
     /** An id that looks like that one, but is spelt otherwise. */
-Optional<String> lookAlike(EClass type, String id) {
-    Map<String, String> ids = byLook.computeIfAbsent(type, key -> tableNamesOf(key).stream()
-            .flatMap(table -> Projects.rows(project, table).stream())
-            .map(Element::getId)
-            .filter(Objects::nonNull)
-            .collect(Collectors.toMap(Spelling::ofMark, known -> known, (first, second) -> first)));
-    return Optional.ofNullable(ids.get(Spelling.ofMark(id)));
-}
+    Optional<String> lookAlike(EClass type, String id) {
+        Map<String, String> ids = byLook.computeIfAbsent(type, key -> tableNamesOf(key).stream()
+                .flatMap(table -> Projects.rows(project, table).stream())
+                .map(Element::getId)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toMap(Spelling::ofMark, known -> known, (first, second) -> first)));
+        return Optional.ofNullable(ids.get(Spelling.ofMark(id)));
+    }
 
-public List<String> tableNamesOf(EClass type) {
+    public List<String> tableNamesOf(EClass type) {
         return tableNames.computeIfAbsent(type, key -> schema.tablesOf(key.getInstanceClass()).stream()
                 .map(TableSchema::name)
                 .toList());

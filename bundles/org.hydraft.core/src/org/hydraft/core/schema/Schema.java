@@ -1,7 +1,5 @@
 package org.hydraft.core.schema;
 
-import org.hydraft.core.table.RecordColumn;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -16,6 +15,7 @@ import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EPackage;
 import org.hydraft.core.catalogue.Catalogue;
 import org.hydraft.core.extension.Extension;
+import org.hydraft.core.table.RecordColumn;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.project.Project;
 import org.hydraft.model.project.ProjectPackage;
@@ -27,7 +27,7 @@ public final class Schema {
     private final List<SettingsSchema> settings = new ArrayList<>();
     private final Map<String, Column> settingsByKey = new TreeMap<>();
     private final Map<String, List<Column>> columnsByName = new ConcurrentHashMap<>();
-private final Map<String, Catalogue<?>> catalogues = new LinkedHashMap<>();
+    private final Map<String, Catalogue<?>> catalogues = new LinkedHashMap<>();
 
     private final List<Field> fields = new ArrayList<>();
 
@@ -141,35 +141,37 @@ private final Map<String, Catalogue<?>> catalogues = new LinkedHashMap<>();
     }
 
     /**
- * The word for a code, such as a material or a case that a solver names, by the first input column of that name which
- * has a label for it. Anything else stays as it is.
- */
-public Text wordFor(RecordColumn column, String code) {
-return column.name().equals("case") ? nameOfCase(code) : column.wordFor(code).orElseGet(() -> wordFor(column.name(), code));
-}
+     * The word for a code, such as a material or a case that a solver names, by the first input column of that name which
+     * has a label for it. Anything else stays as it is.
+     */
+    public Text wordFor(RecordColumn column, String code) {
+        return column.name().equals("case")
+                ? nameOfCase(code)
+                : column.wordFor(code).orElseGet(() -> wordFor(column.name(), code));
+    }
 
-/** A case that a solver makes by itself has a label under {@code case.ID}, beside the settings of its field. */
-public Text nameOfCase(String id) {
-return settings.stream()
-.flatMap(group -> Annotations.label(group.settingsClass(), "case." + id).stream())
-.findFirst()
-.orElse(Text.of(id));
-}
+    /** A case that a solver makes by itself has a label under {@code case.ID}, beside the settings of its field. */
+    public Text nameOfCase(String id) {
+        return settings.stream()
+                .flatMap(group -> Annotations.label(group.settingsClass(), "case." + id).stream())
+                .findFirst()
+                .orElse(Text.of(id));
+    }
 
-private Text wordFor(String column, String code) {
-    return columnsByName.computeIfAbsent(column, this::columnsCalled).stream()
-            .flatMap(each -> Annotations.label(each.owner(), column + "." + code).stream())
-            .findFirst()
-            .orElse(Text.of(code));
-}
+    private Text wordFor(String column, String code) {
+        return columnsByName.computeIfAbsent(column, this::columnsCalled).stream()
+                .flatMap(each -> Annotations.label(each.owner(), column + "." + code).stream())
+                .findFirst()
+                .orElse(Text.of(code));
+    }
 
-private List<Column> columnsCalled(String name) {
-    return Stream.concat(tables.values().stream().flatMap(table -> table.columns().stream()), settings().stream())
-            .filter(column -> column.name().equals(name) && !column.isId())
-            .toList();
-}
+    private List<Column> columnsCalled(String name) {
+        return Stream.concat(tables.values().stream().flatMap(table -> table.columns().stream()), settings().stream())
+                .filter(column -> column.name().equals(name) && !column.isId())
+                .toList();
+    }
 
-public List<Catalogue<?>> catalogues() {
+    public List<Catalogue<?>> catalogues() {
         return List.copyOf(catalogues.values());
     }
 

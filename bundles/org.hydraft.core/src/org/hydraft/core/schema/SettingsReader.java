@@ -1,7 +1,7 @@
 package org.hydraft.core.schema;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.fault.Fault;
@@ -23,10 +23,12 @@ public final class SettingsReader {
         int valueIndex = text.indexOf("value");
         CellParser parser = new CellParser(new RowIndex(schema, into.project()), text.decimalComma());
         text.columns().stream()
-.filter(name -> !List.of("", "key", "value", Vocabulary.MEANING).contains(name.toLowerCase(Locale.ROOT)))
-.map(name -> ProjectReader.headerFault(text, name, ProjectReader.unknown("column", name, Optional.empty())))
-.forEach(into.warnings()::add);
-for (TextTable.Row row : text.rows()) {
+                .filter(name ->
+                        !List.of("", "key", "value", Vocabulary.MEANING).contains(name.toLowerCase(Locale.ROOT)))
+                .map(name ->
+                        ProjectReader.headerFault(text, name, ProjectReader.unknown("column", name, Optional.empty())))
+                .forEach(into.warnings()::add);
+        for (TextTable.Row row : text.rows()) {
             String key = row.cell(keyIndex);
             ElementRef setting =
                     ElementRef.setting(schema.setting(key).map(Column::key).orElse(key));
@@ -106,7 +108,11 @@ for (TextTable.Row row : text.rows()) {
             if (!setting.id().contains("#")) {
                 List<String> keys = schema.settings().stream().map(Column::key).toList();
                 into.warnings()
-                        .add(new Fault(origin, setting, "", ProjectReader.unknown("setting", setting.id(), Names.nearest(setting.id(), keys))));
+                        .add(new Fault(
+                                origin,
+                                setting,
+                                "",
+                                ProjectReader.unknown("setting", setting.id(), Names.nearest(setting.id(), keys))));
             }
         } catch (BadValue e) {
             into.faults().add(new Fault(origin, setting, "", e.reason()));

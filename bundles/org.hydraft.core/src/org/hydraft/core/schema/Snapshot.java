@@ -1,6 +1,5 @@
 package org.hydraft.core.schema;
 
-import org.hydraft.core.file.LinkedFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.hydraft.core.catalogue.Catalogue;
 import org.hydraft.core.catalogue.Catalogues;
 import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.file.LinkedFiles;
 import org.hydraft.core.survey.Survey;
 import org.hydraft.core.table.RecordColumn;
 import org.hydraft.core.text.Numbers;
@@ -54,13 +54,13 @@ public final class Snapshot implements Inputs {
     }
 
     /**
-* A file that the project names, such as an underlay.
-*
-* @throws Refusal if it lies on another server
-*/
+     * A file that the project names, such as an underlay.
+     *
+     * @throws Refusal if it lies on another server
+     */
     public Path resolve(String path) {
         LinkedFiles.requireNear(folder, path);
-return folder.resolve(path);
+        return folder.resolve(path);
     }
 
     public Schema schema() {
@@ -103,11 +103,11 @@ return folder.resolve(path);
     }
 
     /** The same, with what a catalogue offers to a column that takes other values too. */
-public List<String> offers(Column column) {
-    return column.offeredColumn().map(this::catalogueValues).orElseGet(() -> choices(column));
-}
+    public List<String> offers(Column column) {
+        return column.offeredColumn().map(this::catalogueValues).orElseGet(() -> choices(column));
+    }
 
-private List<String> catalogueValues(String catalogueColumn) {
+    private List<String> catalogueValues(String catalogueColumn) {
         String[] names = catalogueColumn.split("\\.");
         Catalogue<?> catalogue = schema.catalogue(names[0]).orElseThrow();
         RecordColumn column = catalogue.columns().stream()

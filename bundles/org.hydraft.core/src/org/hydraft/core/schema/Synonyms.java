@@ -1,19 +1,20 @@
 package org.hydraft.core.schema;
 
-import java.util.HashMap;
-import java.util.function.Function;
-import org.hydraft.core.text.Names;
-import java.util.Locale;
-import org.hydraft.core.text.Language;
-import org.hydraft.core.text.Spelling;
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import org.hydraft.core.text.Unit;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hydraft.core.text.Language;
+import org.hydraft.core.text.Names;
+import org.hydraft.core.text.Spelling;
 import org.hydraft.core.text.Text;
+import org.hydraft.core.text.Unit;
+
 /** The ways in which people write a set of names: in any spelling, or by a label in any language. */
 public final class Synonyms {
     /** A name, and what the window calls it. */
@@ -52,7 +53,8 @@ public final class Synonyms {
         Map<String, String> byLabel = new LinkedHashMap<>();
         for (Term term : terms.values()) {
             for (Language language : Language.values()) {
-                byLabel.putIfAbsent(term.unit().heading(term.label()).in(language).toLowerCase(Locale.ROOT), term.name());
+                byLabel.putIfAbsent(
+                        term.unit().heading(term.label()).in(language).toLowerCase(Locale.ROOT), term.name());
             }
         }
         return Names.nearest(text, terms.keySet())

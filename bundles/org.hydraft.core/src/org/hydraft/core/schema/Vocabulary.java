@@ -1,27 +1,28 @@
 package org.hydraft.core.schema;
 
-import org.hydraft.core.table.HeaderRow;
-import org.hydraft.core.table.Cells;
-import org.hydraft.core.text.Language;
-import java.util.Arrays;
-import org.hydraft.core.text.Spelling;
-import java.util.stream.IntStream;
-import org.hydraft.core.fault.Origin;
-import java.util.Optional;
 import java.util.ArrayList;
-import org.hydraft.core.fault.Fault;
-import java.util.List;
-import org.hydraft.core.table.TextTable;
-import java.util.function.Predicate;
-import org.hydraft.core.text.Text;
-import java.util.function.Supplier;
-import org.hydraft.core.text.Unit;
-import org.hydraft.core.fault.ElementRef;
-import java.util.stream.Stream;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.hydraft.core.text.Messages;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.fault.Origin;
 import org.hydraft.core.schema.Synonyms.Term;
+import org.hydraft.core.table.Cells;
+import org.hydraft.core.table.HeaderRow;
+import org.hydraft.core.table.TextTable;
+import org.hydraft.core.text.Language;
+import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Spelling;
+import org.hydraft.core.text.Text;
+import org.hydraft.core.text.Unit;
+
 /** Puts the names of the metamodels in place of those that people give to tables, columns and settings. */
 public final class Vocabulary {
     /** The column of a template that explains each setting. It is not read. */
@@ -30,10 +31,11 @@ public final class Vocabulary {
     private static final Messages TEXTS = Messages.of(Vocabulary.class);
 
     /** What else people head the ids with, the likeliest first. */
-private static final List<String> ID_HEADINGS = Stream.of("Позначення", "Ідентифікатор", "Ід", "Код", "Номер", "№")
-.map(Spelling::ofHeading).toList();
+    private static final List<String> ID_HEADINGS = Stream.of("Позначення", "Ідентифікатор", "Ід", "Код", "Номер", "№")
+            .map(Spelling::ofHeading)
+            .toList();
 
-private final Schema schema;
+    private final Schema schema;
     private final Synonyms tables;
     private final Map<String, Synonyms> columns = new HashMap<>();
 
@@ -96,10 +98,13 @@ private final Schema schema;
             names.add(nameOf(heading, text, warnings));
         }
         if (!names.contains("id") && known.find("id").isPresent()) {
-    List<String> folded = names.stream().map(Spelling::ofHeading).toList();
-    ID_HEADINGS.stream().filter(folded::contains).findFirst().ifPresent(id -> names.set(folded.indexOf(id), "id"));
-}
-List<TextTable.Row> rows = text.rows();
+            List<String> folded = names.stream().map(Spelling::ofHeading).toList();
+            ID_HEADINGS.stream()
+                    .filter(folded::contains)
+                    .findFirst()
+                    .ifPresent(id -> names.set(folded.indexOf(id), "id"));
+        }
+        List<TextTable.Row> rows = text.rows();
         if (!rows.isEmpty() && holdsUnits(rows.get(0), names, known)) {
             rows = rows.subList(1, rows.size());
         }
@@ -138,7 +143,8 @@ List<TextTable.Row> rows = text.rows();
         String folded = Spelling.ofHeading(cell);
         return !folded.isEmpty()
                 && Arrays.stream(Language.values())
-                        .anyMatch(language -> Spelling.ofHeading(unit.symbol().in(language)).equals(folded));
+                        .anyMatch(language ->
+                                Spelling.ofHeading(unit.symbol().in(language)).equals(folded));
     }
 
     private static void warnOfDates(TextTable text, List<Fault> warnings) {

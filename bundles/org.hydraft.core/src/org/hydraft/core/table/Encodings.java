@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 public final class Encodings {
     private static final int SAMPLE_BYTES = 200;
 
-private Encodings() {}
+    private Encodings() {}
 
     /** UTF-16 or UTF-8 where the bytes say so, else Windows-1251. A byte-order mark is dropped. */
     public static String decode(byte[] bytes) {
@@ -23,25 +23,27 @@ private Encodings() {}
             text = unicodeOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException notUnicode) {
             boolean marked = bytes.length > 2 && bytes[0] == (byte) 0xef && bytes[1] == (byte) 0xbb;
-text = new String(bytes, marked ? StandardCharsets.UTF_8 : legacy);
+            text = new String(bytes, marked ? StandardCharsets.UTF_8 : legacy);
         }
         return text.startsWith("\ufeff") ? text.substring(1) : text;
     }
 
-private static Charset unicodeOf(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
-    if (mark == 0xfffe || mark == 0xfeff) {
-        return StandardCharsets.UTF_16;
+    private static Charset unicodeOf(byte[] bytes) {
+        int mark = bytes.length < 2
+                ? 0
+                : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
+        if (mark == 0xfffe || mark == 0xfeff) {
+            return StandardCharsets.UTF_16;
+        }
+        // With no mark, the high bytes of Latin and Cyrillic letters, 0 and 4, show the byte order.
+        int[] high = new int[2];
+        int count = Math.min(bytes.length, SAMPLE_BYTES);
+        for (int i = 0; i < count; i++) {
+            high[i % 2] += bytes[i] == 0 || bytes[i] == 4 ? 1 : 0;
+        }
+        if (4 * Math.max(high[0], high[1]) <= count) {
+            return StandardCharsets.UTF_8;
+        }
+        return high[0] > high[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
-    // With no mark, the high bytes of Latin and Cyrillic letters, 0 and 4, show the byte order.
-    int[] high = new int[2];
-    int count = Math.min(bytes.length, SAMPLE_BYTES);
-    for (int i = 0; i < count; i++) {
-        high[i % 2] += bytes[i] == 0 || bytes[i] == 4 ? 1 : 0;
-    }
-    if (4 * Math.max(high[0], high[1]) <= count) {
-        return StandardCharsets.UTF_8;
-    }
-    return high[0] > high[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-}
 }

@@ -1,6 +1,7 @@
 package org.hydraft.core.table;
 
 import java.util.regex.Pattern;
+
 /** Keeps a spreadsheet from running a text of a CSV file as a formula, by an apostrophe that reading takes off again. */
 public final class FormulaGuard {
     private static final Pattern NUMBER = Pattern.compile("[+-](\\d++([.,]\\d*+)?([eE][+-]?\\d++)?)?");

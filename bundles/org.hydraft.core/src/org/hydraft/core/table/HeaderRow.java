@@ -1,7 +1,8 @@
 package org.hydraft.core.table;
 
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.function.Predicate;
+
 /** Finds the header among the first rows of a table, above which a title may stand. */
 public final class HeaderRow {
     /** How far down the header may be, in rows that are not empty. */
@@ -15,20 +16,22 @@ public final class HeaderRow {
     }
 
     /** How much a row looks like a header. */
-record Score(long known, boolean hasId) {
-static Score of(List<String> cells, Predicate<String> isHeading) {
-return new Score(
-cells.stream().filter(cell -> !cell.isEmpty() && isHeading.test(cell)).count(),
-cells.stream().anyMatch(HeaderRow::isIdOrKey));
-}
+    record Score(long known, boolean hasId) {
+        static Score of(List<String> cells, Predicate<String> isHeading) {
+            return new Score(
+                    cells.stream()
+                            .filter(cell -> !cell.isEmpty() && isHeading.test(cell))
+                            .count(),
+                    cells.stream().anyMatch(HeaderRow::isIdOrKey));
+        }
 
-/** Cells such as X and Y may be ids, so no row without {@code id} displaces a header that has it. */
-boolean beats(Score above) {
-return known > above.known && (hasId || !above.hasId);
-}
-}
+        /** Cells such as X and Y may be ids, so no row without {@code id} displaces a header that has it. */
+        boolean beats(Score above) {
+            return known > above.known && (hasId || !above.hasId);
+        }
+    }
 
-/**
+    /**
      * The header is the first of the rows that have the most known headings. Where a row of labels stands over a row
      * of names, it is the lower. A header that is repeated further down, as on each page of a print, is no row.
      */
@@ -48,15 +51,15 @@ return known > above.known && (hasId || !above.hasId);
     private static int indexIn(List<TextTable.Row> rows, Predicate<String> isHeading) {
         int best = 0;
         Score most = new Score(0, false);
-for (int i = 0; i < Math.min(WITHIN_ROWS, rows.size()); i++) {
-Score score = Score.of(rows.get(i).cells(), isHeading);
-boolean namesUnderLabels = best == i - 1 && score.hasId && score.known > 1 && score.known == most.known;
-if (score.beats(most) || namesUnderLabels) {
-best = i;
-most = score;
-}
-}
-return best;
+        for (int i = 0; i < Math.min(WITHIN_ROWS, rows.size()); i++) {
+            Score score = Score.of(rows.get(i).cells(), isHeading);
+            boolean namesUnderLabels = best == i - 1 && score.hasId && score.known > 1 && score.known == most.known;
+            if (score.beats(most) || namesUnderLabels) {
+                best = i;
+                most = score;
+            }
+        }
+        return best;
     }
 
     /** The other numbers of the table tell what {@code 1,234} is, if they agree. Ids such as 1.2 are no numbers. */

@@ -1,14 +1,15 @@
 package org.hydraft.core.table;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.function.IntConsumer;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
-import java.io.InputStream;
-import java.util.function.IntConsumer;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import org.hydraft.core.text.Messages;
+
 /** How large an input may be, and the count of what one project has used. Past a limit, a reader refuses at once. */
 public final class Limits {
     /** In all the tables of a project. */

@@ -1,10 +1,10 @@
 package org.hydraft.core.table;
 
-import java.util.Optional;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Names;
@@ -56,11 +56,11 @@ public final class RecordColumn {
     }
 
     /** The word for a code in its cells, from the texts beside the record, under {@code column.code}. */
-public Optional<Text> wordFor(String code) {
-    return Messages.of(component.getDeclaringRecord()).find(table + "." + name + "." + code, name + "." + code);
-}
+    public Optional<Text> wordFor(String code) {
+        return Messages.of(component.getDeclaringRecord()).find(table + "." + name + "." + code, name + "." + code);
+    }
 
-/** Null where the value does not apply. */
+    /** Null where the value does not apply. */
     public @Nullable Object value(Record row) {
         try {
             return accessor.invoke(row);

@@ -1,20 +1,21 @@
 package org.hydraft.core.table;
 
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
-import javax.xml.stream.XMLStreamConstants;
 import java.util.MissingResourceException;
+import java.util.Objects;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
-import java.io.IOException;
-import org.eclipse.jdt.annotation.Nullable;
-import java.io.FilterReader;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamException;
-import java.io.Reader;
-import javax.xml.stream.XMLStreamReader;
 import org.hydraft.core.text.Messages;
+
 /**
  * Walks through XML from anywhere. It refuses a DTD, so it opens no other file or address and expands no entity, and
  * it bounds the nesting and the length of any one tag or text.

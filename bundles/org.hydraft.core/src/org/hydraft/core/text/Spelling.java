@@ -1,13 +1,14 @@
 package org.hydraft.core.text;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.Function;
-import java.util.Collection;
-import java.util.Optional;
-import java.util.Locale;
 import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+
 /** Compares words as a reader sees them: whatever their case, and whether a letter is Latin or its Cyrillic twin. */
 public final class Spelling {
     private static final String TWINS = "АВСЕНІКМОРТХУ×–—−‑,’ʼ`";
@@ -44,11 +45,13 @@ public final class Spelling {
             return Optional.of(typed);
         }
         String mark = ofMark(typed);
-        List<String> found = choices.stream().filter(choice -> ofMark(choice).equals(mark)).toList();
+        List<String> found =
+                choices.stream().filter(choice -> ofMark(choice).equals(mark)).toList();
         if (found.isEmpty()) {
             found = choices.stream()
                     .filter(choice -> Arrays.stream(Language.values())
-                            .anyMatch(language -> ofMark(labels.apply(choice).in(language)).equals(mark)))
+                            .anyMatch(language ->
+                                    ofMark(labels.apply(choice).in(language)).equals(mark)))
                     .toList();
         }
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();

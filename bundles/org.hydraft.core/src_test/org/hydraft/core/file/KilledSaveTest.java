@@ -1,5 +1,26 @@
 package org.hydraft.core.file;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hydraft.core.output.OutputFolder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Real processes are killed while they save a file, its backup and a folder of tables over and over. */
 class KilledSaveTest {
     private static final int KILLS = 200;
@@ -46,7 +67,10 @@ class KilledSaveTest {
     @Test
     @Timeout(600)
     void theOldVersionOrTheNewOneIsLeftWhole(@TempDir Path root) {
-        long amidASave = IntStream.range(0, 2).parallel().mapToLong(lane -> killsIn(root.resolve("lane" + lane), lane)).sum();
+        long amidASave = IntStream.range(0, 2)
+                .parallel()
+                .mapToLong(lane -> killsIn(root.resolve("lane" + lane), lane))
+                .sum();
 
         assertTrue(amidASave > KILLS / 10, "Only " + amidASave + " kills fell amid a save");
     }
@@ -58,7 +82,8 @@ class KilledSaveTest {
             Saver.save(folder, 0);
             for (int i = 0; i < KILLS / 2; i++) {
                 Process saver = new ProcessBuilder(
-                                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
                                 "-XX:TieredStopAtLevel=1",
                                 "-XX:+UseSerialGC",
                                 "-XX:-UsePerfData",
@@ -84,7 +109,8 @@ class KilledSaveTest {
 
     private static long leftovers(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.getFileName().toString().startsWith(".hydraft-")).count();
+            return files.filter(file -> file.getFileName().toString().startsWith(".hydraft-"))
+                    .count();
         }
     }
 
@@ -96,7 +122,9 @@ class KilledSaveTest {
         versionOf(folder.resolve("project"));
         versionOf(folder.resolve("project.bak"));
         List<Path> interrupted = OutputFolder.interruptedCommit(folder.resolve("tables"), LEDGER);
-        List<Path> tables = interrupted.isEmpty() ? TABLES.stream().map(folder.resolve("tables")::resolve).toList() : interrupted;
+        List<Path> tables = interrupted.isEmpty()
+                ? TABLES.stream().map(folder.resolve("tables")::resolve).toList()
+                : interrupted;
         assertEquals(TABLES.size(), tables.size());
         for (Path table : tables) {
             assertEquals(versionOf(tables.get(0)), versionOf(table), "The tables are of two versions");

@@ -1,5 +1,14 @@
 package org.hydraft.core.file;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.hydraft.core.table.TextTable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class MigrationsTest {
     private static UnaryOperator<List<TextTable>> adding(String suffix) {
         return tables -> List.of(TextTable.of(tables.get(0).name() + suffix, List.of(), List.of()));
@@ -10,7 +19,12 @@ class MigrationsTest {
     void aFileTakesEveryStepAfterItsVersionInTurn(int version, String name) {
         Migrations migrations = new Migrations(List.of(adding("-2"), adding("-3")));
 
-        assertEquals(name, migrations.from(version, List.of(TextTable.of("t", List.of(), List.of()))).get(0).name());
+        assertEquals(
+                name,
+                migrations
+                        .from(version, List.of(TextTable.of("t", List.of(), List.of())))
+                        .get(0)
+                        .name());
     }
 
     @Test

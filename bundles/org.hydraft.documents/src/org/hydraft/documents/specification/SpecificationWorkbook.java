@@ -70,12 +70,12 @@ final class SpecificationWorkbook {
         Row top = sheet.createRow(0);
         top.setHeightInPoints(points(2 * FormColumn.ROW_HEIGHT_MM));
         Cell title = top.createCell(0);
-        title.setCellValue(Stream.of(
+        title.setCellValue(literal(Stream.of(
                         titleBlock.getCode(),
                         titleBlock.getName(),
                         Specification.title().in(language))
                 .filter(part -> part != null && !part.isBlank())
-                .collect(Collectors.joining(". ")));
+                .collect(Collectors.joining(". "))));
         title.setCellStyle(style(HorizontalAlignment.CENTER, true, Font.U_NONE));
         sheet.addMergedRegion(new CellRangeAddress(0, 0, 0, FormColumn.values().length - 1));
         Row header = row(FormColumn.HEADER_HEIGHT_MM);
@@ -90,7 +90,7 @@ final class SpecificationWorkbook {
         CellStyle underlined = ruled(style(HorizontalAlignment.CENTER, true, Font.U_SINGLE));
         for (Specification.Section section : specification.sections()) {
             Cell heading = row(FormColumn.ROW_HEIGHT_MM).getCell(FormColumn.DESCRIPTION.ordinal());
-            heading.setCellValue(section.heading().in(language));
+            heading.setCellValue(literal(section.heading().in(language)));
             heading.setCellStyle(underlined);
             section.lines().forEach(this::addLine);
         }
@@ -108,7 +108,7 @@ final class SpecificationWorkbook {
             if (number.isPresent()) {
                 cell.setCellValue(number.get());
             } else if (!column.text(line, language).isEmpty()) {
-                cell.setCellValue(column.text(line, language));
+                cell.setCellValue(literal(column.text(line, language)));
             }
         }
     }
@@ -163,5 +163,10 @@ final class SpecificationWorkbook {
 
     private static float points(double mm) {
         return (float) (mm / MM_PER_POINT);
+    }
+
+    /** A spreadsheet would show {@code _x0041_} as the letter of that code. */
+    private static String literal(String text) {
+        return text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
     }
 }

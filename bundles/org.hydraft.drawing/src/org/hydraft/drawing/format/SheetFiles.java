@@ -1,6 +1,5 @@
 package org.hydraft.drawing.format;
 
-import org.hydraft.drawing.sheet.UnusedFormats;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.hydraft.core.text.Messages;
 import org.hydraft.drawing.sheet.Sheet;
 import org.hydraft.drawing.sheet.SheetSet;
 import org.hydraft.drawing.sheet.SheetSets;
+import org.hydraft.drawing.sheet.UnusedFormats;
 
 /** Writes a PDF for each set of drawings, and a DXF and an SVG for each sheet. */
 public final class SheetFiles implements Generator {
@@ -26,7 +26,7 @@ public final class SheetFiles implements Generator {
                 context.extensions(),
                 context.progress().part(0, 2)));
         UnusedFormats.among(sets, context.calculation()).forEach(context.progress()::warn);
-for (int i = 0; i < sets.size(); i++) {
+        for (int i = 0; i < sets.size(); i++) {
             write(sets.get(i), folder, context.progress().part(1, 2).part(i, sets.size()));
         }
     }

@@ -1,14 +1,15 @@
 package org.hydraft.drawing.sheet;
 
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.schema.Inputs;
+import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Names;
 import org.hydraft.drawing.settings.SheetFormat;
-import org.hydraft.core.text.Messages;
-import java.util.TreeSet;
-import java.util.Set;
-import org.hydraft.core.schema.Inputs;
-import org.hydraft.core.fault.Fault;
-import java.util.List;
-import java.util.regex.Pattern;
+
 /** Finds the rows of {@code sheet_formats} that name no drawing. */
 public final class UnusedFormats {
     /** What the parts of a drawing that is split add to its id. */

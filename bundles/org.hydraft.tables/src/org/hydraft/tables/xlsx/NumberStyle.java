@@ -1,11 +1,12 @@
 package org.hydraft.tables.xlsx;
 
-import org.hydraft.core.text.Numbers;
 import java.math.BigDecimal;
-import java.time.format.DateTimeFormatter;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.hydraft.core.text.Numbers;
+
 /**
  * What the format of a cell says of its number, as far as that changes its meaning.
  *
@@ -22,15 +23,20 @@ record NumberStyle(String datePattern, boolean perCent, int digits) {
 
     /** The formats that ECMA-376 numbers, 18.8.30. */
     static NumberStyle builtIn(int id) {
-        if (id >= 18 && id <= 21 || id >= 45 && id <= 47) {
+        if (within(id, 18, 21) || within(id, 45, 47)) {
             return of("h:mm");
         }
-        boolean date = id >= 14 && id <= 22 || id >= 27 && id <= 36 || id >= 50 && id <= 58;
+        boolean date = within(id, 14, 22) || within(id, 27, 36) || within(id, 50, 58);
         return new NumberStyle(date ? DAY_FIRST : "", id == 9 || id == 10, 0);
     }
 
+    private static boolean within(int id, int first, int last) {
+        return id >= first && id <= last;
+    }
+
     static NumberStyle of(String code) {
-        String marks = LITERAL.matcher(code.substring(0, Math.min(code.length(), LONGEST_CODE)).toLowerCase(Locale.ROOT))
+        String marks = LITERAL.matcher(
+                        code.substring(0, Math.min(code.length(), LONGEST_CODE)).toLowerCase(Locale.ROOT))
                 .replaceAll("");
         if (marks.matches("(?s).*[hs].*") && !marks.matches("(?s).*[dy].*")) {
             return new NumberStyle("H:mm", false, 0);
@@ -56,9 +62,14 @@ record NumberStyle(String datePattern, boolean perCent, int digits) {
                     .format(dayZero.atStartOfDay().plusSeconds(Math.round(value * SECONDS_A_DAY)));
         }
         if (perCent) {
-            return BigDecimal.valueOf(value).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+            return BigDecimal.valueOf(value)
+                            .movePointRight(2)
+                            .stripTrailingZeros()
+                            .toPlainString() + "%";
         }
         String exact = Numbers.exact(value);
-        return value >= 0 && value == Math.rint(value) ? "0".repeat(Math.max(0, digits - exact.length())) + exact : exact;
+        return value >= 0 && value == Math.rint(value)
+                ? "0".repeat(Math.max(0, digits - exact.length())) + exact
+                : exact;
     }
 }

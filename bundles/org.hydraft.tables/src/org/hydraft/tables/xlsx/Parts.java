@@ -1,27 +1,28 @@
 package org.hydraft.tables.xlsx;
 
-import java.util.LinkedHashMap;
-import java.io.InputStreamReader;
-import org.eclipse.jdt.annotation.Nullable;
-import java.io.FilterInputStream;
 import java.io.BufferedInputStream;
-import java.io.InputStream;
-import java.io.Reader;
-import org.hydraft.core.fault.Fault;
-import org.hydraft.core.fault.Refusal;
+import java.io.Closeable;
 import java.io.EOFException;
-import java.util.zip.ZipException;
-import java.nio.charset.StandardCharsets;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
-import java.util.Map;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.table.XmlCursor;
 import org.hydraft.core.text.Messages;
-import java.io.Closeable;
+
 /** The XML parts of a workbook's archive. No part is unpacked beyond the size it declares, nor all beyond a limit. */
 final class Parts implements Closeable {
     static final int MOST_UNPACKED_MB = 512;
@@ -96,7 +97,8 @@ final class Parts implements Closeable {
         if (first == 0xef) {
             bytes.skipNBytes(3);
         }
-        return new InputStreamReader(bytes, (first >= 0xfe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).newDecoder());
+        return new InputStreamReader(
+                bytes, (first >= 0xfe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).newDecoder());
     }
 
     /** By id. Links that lead out of the archive are left out. The archive's own part is the empty name. */

@@ -1,20 +1,21 @@
 package org.hydraft.tables.xlsx;
 
-import org.hydraft.core.text.Spelling;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.hydraft.core.schema.Vocabulary;
+import java.util.function.Function;
 import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.schema.Column;
+import org.hydraft.core.schema.Schema;
 import org.hydraft.core.schema.TableSchema;
+import org.hydraft.core.schema.Vocabulary;
 import org.hydraft.core.table.TextTable;
 import org.hydraft.core.text.Language;
-import java.util.List;
-import org.hydraft.core.schema.Column;
-import java.util.function.Function;
-import org.hydraft.core.schema.Schema;
 import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Spelling;
+
 /** Lays out tables as sheets, with the hints and the drop-downs that the metamodels give. */
 final class SheetMaker {
     private static final Messages TEXTS = Messages.of(SheetMaker.class);
@@ -31,7 +32,8 @@ final class SheetMaker {
     }
 
     Sheet filled(TextTable table) {
-        List<List<String>> rows = table.rows().stream().map(TextTable.Row::cells).toList();
+        List<List<String>> rows =
+                table.rows().stream().map(TextTable.Row::cells).toList();
         return sheet(table.name(), List.of(table.columns()), rows);
     }
 
@@ -46,7 +48,9 @@ final class SheetMaker {
         return sheet(
                 ElementRef.SETTINGS,
                 List.of(List.of("key", "value", Vocabulary.MEANING)),
-                settings.stream().map(setting -> List.of(setting.key(), "", titleOf(setting))).toList());
+                settings.stream()
+                        .map(setting -> List.of(setting.key(), "", titleOf(setting)))
+                        .toList());
     }
 
     private String titleOf(Column column) {
@@ -86,7 +90,9 @@ final class SheetMaker {
     private Sheet.Rule ruleOf(Column column, String range) {
         List<String> choices = column.kind() == Column.Kind.YES_NO
                 ? List.of(TEXTS.text("yes").in(language), TEXTS.text("no").in(language))
-                : offers.apply(column).stream().map(choice -> wordFor(column, choice)).toList();
+                : offers.apply(column).stream()
+                        .map(choice -> wordFor(column, choice))
+                        .toList();
         boolean closed = column.kind() == Column.Kind.CHOICE || column.kind() == Column.Kind.YES_NO;
         return new Sheet.Rule(
                 range, titleOf(column), column.hint().in(language), column.isList() ? List.of() : choices, closed);

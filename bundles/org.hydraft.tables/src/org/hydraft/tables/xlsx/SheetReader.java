@@ -1,16 +1,17 @@
 package org.hydraft.tables.xlsx;
 
 import java.math.BigDecimal;
-import org.hydraft.core.table.Cells;
-import javax.xml.stream.XMLStreamException;
-import org.hydraft.core.table.XmlCursor;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
-import org.hydraft.core.table.TextTable;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import javax.xml.stream.XMLStreamException;
+import org.hydraft.core.table.Cells;
 import org.hydraft.core.table.Limits;
-import java.math.MathContext;
+import org.hydraft.core.table.TextTable;
+import org.hydraft.core.table.XmlCursor;
+
 /** Reads the cells of one sheet as text. Formulas give the values that the spreadsheet saved; none is run. */
 final class SheetReader {
     /** Why a cell cannot be taken at its word. */
@@ -125,7 +126,8 @@ final class SheetReader {
             return doubt(column, Cause.ERROR, "#NUM!");
         }
         boolean noisy = (isFormula || style.perCent()) && Math.abs(value) < Long.MAX_VALUE;
-        String text = style.text(noisy ? new BigDecimal(value, SPREADSHEET_DIGITS).doubleValue() : value, workbook.dayZero());
+        String text =
+                style.text(noisy ? new BigDecimal(value, SPREADSHEET_DIGITS).doubleValue() : value, workbook.dayZero());
         return style.isDate() ? doubt(column, Cause.DATE, text) : text;
     }
 
@@ -143,7 +145,8 @@ final class SheetReader {
         int top = XlsxText.rowOf(corners[0]);
         int column = XlsxText.columnOf(corners[0]);
         String text = rows.containsKey(top) ? rows.get(top).cell(column) : "";
-        for (TextTable.Row row : rows.subMap(top, false, XlsxText.rowOf(corners[1]), true).values()) {
+        for (TextTable.Row row :
+                rows.subMap(top, false, XlsxText.rowOf(corners[1]), true).values()) {
             limits.count(file, 0, Math.max(1, column + 1 - row.cells().size()));
             put(row.cells(), column, text);
         }

@@ -1,14 +1,15 @@
 package org.hydraft.tables.xlsx;
 
-import org.hydraft.core.fault.ElementRef;
-import org.hydraft.core.fault.Fault;
-import org.hydraft.core.fault.Refusal;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.text.Messages;
+
 /** Writes the XML of one sheet. */
 final class SheetWriter {
     private static final Messages TEXTS = Messages.of(SheetWriter.class);
@@ -67,7 +68,8 @@ final class SheetWriter {
                 + "\" activePane=\"bottomRight\" state=\"frozen\"/></sheetView></sheetViews><cols>");
         for (int i = 0; i < sheet.head().get(0).size(); i++) {
             out.write("<col min=\"" + (i + 1) + "\" max=\"" + (i + 1) + "\" width=\"" + widthOf(i)
-                    + "\" customWidth=\"1\" style=\"" + (sheet.numberColumns().contains(i) ? NUMBER_STYLE : TEXT_STYLE) + "\"/>");
+                    + "\" customWidth=\"1\" style=\"" + (sheet.numberColumns().contains(i) ? NUMBER_STYLE : TEXT_STYLE)
+                    + "\"/>");
         }
         out.write("</cols>");
     }
@@ -95,7 +97,8 @@ final class SheetWriter {
             throw Refusal.badInput(
                     Fault.of(ElementRef.wholeTable(sheet.name()), "", TEXTS.text("tooLong", address, LONGEST_CELL)));
         }
-        boolean mayBeNumber = sheet.head().isEmpty() || !isHead && sheet.numberColumns().contains(column);
+        boolean mayBeNumber =
+                sheet.head().isEmpty() || !isHead && sheet.numberColumns().contains(column);
         if (mayBeNumber && NUMBER.matcher(text).matches()) {
             out.write("<c r=\"" + address + "\"><v>" + text + "</v></c>");
         } else {
@@ -107,7 +110,8 @@ final class SheetWriter {
     private void writeRule(Sheet.Rule rule) throws IOException {
         int list = lists.indexOf(rule.choices()) + 1;
         out.write("<dataValidation" + (list > 0 ? " type=\"list\"" : "") + " allowBlank=\"1\" showInputMessage=\"1\""
-                + (rule.closed() ? " showErrorMessage=\"1\"" : "") + " promptTitle=\"" + cut(rule.title(), LONGEST_TITLE)
+                + (rule.closed() ? " showErrorMessage=\"1\"" : "") + " promptTitle=\""
+                + cut(rule.title(), LONGEST_TITLE)
                 + "\" prompt=\"" + cut(rule.hint(), LONGEST_HINT) + "\" sqref=\"" + rule.range() + "\">");
         if (list > 0) {
             out.write("<formula1>" + WorkbookWriter.LISTS + "!$A$" + list + ":$"

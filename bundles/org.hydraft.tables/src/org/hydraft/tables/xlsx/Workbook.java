@@ -1,15 +1,16 @@
 package org.hydraft.tables.xlsx;
 
 import java.time.LocalDate;
-import java.util.HashMap;
-import org.hydraft.core.table.Limits;
-import org.hydraft.core.table.Cells;
-import javax.xml.stream.XMLStreamException;
-import org.hydraft.core.table.XmlCursor;
-import java.util.Optional;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.xml.stream.XMLStreamException;
+import org.hydraft.core.table.Cells;
+import org.hydraft.core.table.Limits;
+import org.hydraft.core.table.XmlCursor;
+
 /** What the sheets of a workbook share: their names, the texts and the formats of numbers. */
 final class Workbook {
     /** A sheet, and the part that holds its cells. */

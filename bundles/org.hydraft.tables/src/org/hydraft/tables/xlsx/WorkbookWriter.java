@@ -1,17 +1,18 @@
 package org.hydraft.tables.xlsx;
 
-import java.time.LocalDateTime;
-import java.util.zip.ZipEntry;
-import java.util.Set;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-import java.io.OutputStreamWriter;
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+
 /** Writes sheets as a workbook. A text is always a text cell, never a formula. The same sheets give the same bytes. */
 final class WorkbookWriter {
     static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -22,8 +23,7 @@ final class WorkbookWriter {
     private static final String RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
     /** The styles are a number, a text, and a heading. */
-    private static final String STYLES =
-            """
+    private static final String STYLES = """
             <fonts count="2"><font><sz val="10"/><name val="Arial"/></font><font><b/><sz val="10"/><name val="Arial"/></font></fonts>
             <fills count="3"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>
             <fill><patternFill patternType="solid"><fgColor rgb="FFDDE8F3"/></patternFill></fill></fills>
@@ -80,9 +80,17 @@ final class WorkbookWriter {
                 PACKAGE + "content-types",
                 "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
                         + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>" + types);
-        part("_rels/.rels", "Relationships", PACKAGE + "relationships", relation(1, "officeDocument", "xl/workbook.xml"));
+        part(
+                "_rels/.rels",
+                "Relationships",
+                PACKAGE + "relationships",
+                relation(1, "officeDocument", "xl/workbook.xml"));
         part("xl/_rels/workbook.xml.rels", "Relationships", PACKAGE + "relationships", relations);
-        part("xl/workbook.xml", "workbook", MAIN, "<bookViews><workbookView/></bookViews><sheets xmlns:r=\"" + RELATION + "\">" + tabs + "</sheets>");
+        part(
+                "xl/workbook.xml",
+                "workbook",
+                MAIN,
+                "<bookViews><workbookView/></bookViews><sheets xmlns:r=\"" + RELATION + "\">" + tabs + "</sheets>");
         part("xl/styles.xml", "styleSheet", MAIN, STYLES);
     }
 

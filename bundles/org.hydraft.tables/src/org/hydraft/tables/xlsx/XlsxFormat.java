@@ -1,34 +1,35 @@
 package org.hydraft.tables.xlsx;
 
-import org.hydraft.core.catalogue.Catalogue;
-import org.hydraft.core.schema.TableSchema;
-import java.util.stream.Stream;
-import org.hydraft.core.file.SafeFile;
-import org.hydraft.core.schema.ProjectWriter;
-import java.util.ArrayList;
-import org.hydraft.core.text.Language;
-import org.hydraft.core.schema.Column;
-import org.hydraft.model.project.Project;
-import java.util.Locale;
-import org.hydraft.core.fault.ElementRef;
-import java.util.HashMap;
-import java.util.Map;
-import org.hydraft.core.table.TextTable;
-import org.hydraft.core.schema.Synonyms;
-import org.hydraft.core.fault.Refusal;
-import org.hydraft.core.fault.Fault;
-import java.util.List;
-import org.hydraft.core.table.HeaderRow;
-import java.util.Optional;
-import org.hydraft.core.table.Limits;
-import org.hydraft.core.schema.Vocabulary;
 import java.io.IOException;
-import org.hydraft.core.schema.Schema;
 import java.nio.file.Path;
-import org.hydraft.core.text.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import org.hydraft.core.text.Messages;
+import java.util.stream.Stream;
+import org.hydraft.core.catalogue.Catalogue;
+import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.file.SafeFile;
 import org.hydraft.core.file.TableFormat;
+import org.hydraft.core.schema.Column;
+import org.hydraft.core.schema.ProjectWriter;
+import org.hydraft.core.schema.Schema;
+import org.hydraft.core.schema.Synonyms;
+import org.hydraft.core.schema.TableSchema;
+import org.hydraft.core.schema.Vocabulary;
+import org.hydraft.core.table.HeaderRow;
+import org.hydraft.core.table.Limits;
+import org.hydraft.core.table.TextTable;
+import org.hydraft.core.text.Language;
+import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
+import org.hydraft.model.project.Project;
+
 /** A project as a workbook. A sheet is named after its table, and sheets that are no tables are passed over. */
 public final class XlsxFormat implements TableFormat {
     /** The extension of a workbook's name. */
@@ -52,21 +53,26 @@ public final class XlsxFormat implements TableFormat {
             Workbook workbook = new Workbook(parts);
             for (Workbook.Tab tab : workbook.tabs()) {
                 String place = file + " [" + tab.name() + "]";
-                Optional<String> name = tableOf(tab.name(), schema, words).or(() -> workbook.tabs().size() > 1
-                        ? Optional.empty()
-                        : tableOf(String.valueOf(file.getFileName()).replaceFirst("\\..*", ""), schema, words));
+                Optional<String> name = tableOf(tab.name(), schema, words)
+                        .or(() -> workbook.tabs().size() > 1
+                                ? Optional.empty()
+                                : tableOf(String.valueOf(file.getFileName()).replaceFirst("\\..*", ""), schema, words));
                 if (name.isPresent()) {
                     SheetReader sheet = new SheetReader(workbook, place, limits);
                     parts.read(tab.part(), sheet::read);
-                    add(HeaderRow.tableOf(name.get(), place, sheet.rows(), words.headingsOf(name.get()), false), sheet, words, content);
+                    add(
+                            HeaderRow.tableOf(name.get(), place, sheet.rows(), words.headingsOf(name.get()), false),
+                            sheet,
+                            words,
+                            content);
                 } else {
-                    words.tables()
-                            .nearest(tab.name())
-                            .ifPresent(near -> content.warnings().add(Fault.inFile(place, 0, TEXTS.text("passedOver", near))));
+                    words.tables().nearest(tab.name()).ifPresent(near -> content.warnings()
+                            .add(Fault.inFile(place, 0, TEXTS.text("passedOver", near))));
                 }
             }
             if (content.tables().isEmpty()) {
-                List<String> names = workbook.tabs().stream().map(Workbook.Tab::name).toList();
+                List<String> names =
+                        workbook.tabs().stream().map(Workbook.Tab::name).toList();
                 content.warnings().add(Fault.inFile(file, 0, TEXTS.text("noTables", names)));
                 Refusal.ifAny(content.warnings());
             }
@@ -94,7 +100,8 @@ public final class XlsxFormat implements TableFormat {
             table.rows().forEach(row -> rows.put(row.number(), row));
         }
         for (SheetReader.Doubt doubt : sheet.doubts()) {
-            if (rows.containsKey(doubt.row()) && doubt.column() < table.columns().size()) {
+            if (rows.containsKey(doubt.row())
+                    && doubt.column() < table.columns().size()) {
                 String column = table.columns().get(doubt.column());
                 if (words.columnsOf(table.name()).find(column).isPresent()) {
                     faultOf(doubt, table, rows.get(doubt.row()), column).ifPresent(content.faults()::add);
@@ -125,7 +132,9 @@ public final class XlsxFormat implements TableFormat {
         List<Sheet> sheets = new ArrayList<>();
         List<Fault> warnings = new ArrayList<>();
         for (TextTable table : ProjectWriter.tablesOf(schema, project)) {
-            if (tableOf(Sheet.nameFor(table.name()), schema, words).filter(table.name()::equalsIgnoreCase).isPresent()) {
+            if (tableOf(Sheet.nameFor(table.name()), schema, words)
+                    .filter(table.name()::equalsIgnoreCase)
+                    .isPresent()) {
                 sheets.add(maker.filled(table));
             } else {
                 warnings.add(Fault.of(ElementRef.wholeTable(table.name()), "", TEXTS.text("leftOut")));

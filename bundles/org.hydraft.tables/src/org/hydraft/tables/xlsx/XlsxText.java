@@ -2,6 +2,7 @@ package org.hydraft.tables.xlsx;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Texts and addresses as a workbook holds them. */
 final class XlsxText {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
@@ -14,7 +15,8 @@ final class XlsxText {
     /** For the text of an element or of an attribute. */
     static String escape(String text) {
         return UNFIT.matcher(text)
-                .replaceAll(found -> String.format("_x%04X_", (int) found.group().charAt(0)))
+                .replaceAll(
+                        found -> String.format("_x%04X_", (int) found.group().charAt(0)))
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
@@ -23,7 +25,8 @@ final class XlsxText {
 
     static String unescape(String text) {
         return ESCAPE.matcher(text)
-                .replaceAll(found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
     }
 
     /** Column 0 is A, and 26 is AA. */

@@ -1,35 +1,36 @@
 package org.hydraft.tests.files;
 
-import org.hydraft.basemap.SurveyPoints;
-import java.util.LinkedHashMap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import org.hydraft.basemap.dxf.DxfReader;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hydraft.testing.TestProduct;
-import org.hydraft.core.file.FileFormats;
-import org.hydraft.core.schema.Reading;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.stream.Collectors;
-import java.util.Arrays;
-import org.hydraft.core.text.Language;
-import org.hydraft.core.fault.Refusal;
-import java.util.TreeMap;
-import java.util.Map;
+
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.util.regex.Matcher;
-import java.util.Random;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hydraft.basemap.SurveyPoints;
+import org.hydraft.basemap.dxf.DxfReader;
+import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.schema.Reading;
+import org.hydraft.core.text.Language;
+import org.hydraft.testing.TestProduct;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /**
  * Damaged copies of good files give a model or a refusal, never another exception or a hang. The property
  * {@code hydraft.fuzz.rounds} lengthens the run.
@@ -39,9 +40,42 @@ class FuzzTest {
     private static final int ROUNDS = Integer.getInteger("hydraft.fuzz.rounds", 300);
     private static final Pattern WORD = Pattern.compile("[\\w.-]+");
     private static final List<String> ODD = List.of(
-            "", "0", "-1", "1e308", "-1e308", "1e-320", "NaN", "Infinity", "2147483647", "99999999999999999999", "\"", "'", ";",
-            ",", "\n", "\r", "\0", "\t", "<", "&", "&#0;", "]", "[", ":", "1:99", "%", "\\", "ÿþ", "id", "A0", "XFD1048576",
-            "_xD800_", "\\U+", "%%", "{", "*");
+            "",
+            "0",
+            "-1",
+            "1e308",
+            "-1e308",
+            "1e-320",
+            "NaN",
+            "Infinity",
+            "2147483647",
+            "99999999999999999999",
+            "\"",
+            "'",
+            ";",
+            ",",
+            "\n",
+            "\r",
+            "\0",
+            "\t",
+            "<",
+            "&",
+            "&#0;",
+            "]",
+            "[",
+            ":",
+            "1:99",
+            "%",
+            "\\",
+            "ÿþ",
+            "id",
+            "A0",
+            "XFD1048576",
+            "_xD800_",
+            "\\U+",
+            "%%",
+            "{",
+            "*");
 
     @TempDir
     Path folder;
@@ -153,14 +187,14 @@ class FuzzTest {
 
     @Test
     void surveyPoints() throws IOException {
-        Path file = Files.writeString(folder.resolve("points.txt"), "Survey\nN;X;Y;H\n1;10,5;20;101,2\n2;30;40;102\n3;5;60;99\n");
+        Path file = Files.writeString(
+                folder.resolve("points.txt"), "Survey\nN;X;Y;H\n1;10,5;20;101,2\n2;30;40;102\n3;5;60;99\n");
         fuzz(file, points -> SurveyPoints.fromTable(points, true));
     }
 
     @Test
     void drawings() throws IOException {
-        String groups =
-                """
+        String groups = """
                 0 SECTION 2 HEADER 9 $DWGCODEPAGE 3 ANSI_1251 9 $INSUNITS 70 6 0 ENDSEC
                 0 SECTION 2 TABLES 0 LAYER 2 roads 62 3 70 0 0 ENDSEC
                 0 SECTION 2 BLOCKS 0 BLOCK 2 tree 10 0 20 0 0 CIRCLE 10 0 20 0 40 2 0 ENDBLK 0 ENDSEC

@@ -1,40 +1,41 @@
 package org.hydraft.tests.files;
 
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
-import java.util.zip.CRC32;
-import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import java.util.regex.Pattern;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import org.hydraft.testing.TestProduct;
-import org.hydraft.core.schema.Snapshot;
-import java.time.Duration;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.channels.ServerSocketChannel;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.io.RandomAccessFile;
-import java.util.LinkedHashMap;
-import org.junit.jupiter.api.Test;
-import java.nio.ByteOrder;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import java.util.stream.IntStream;
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.zip.Deflater;
-import org.hydraft.core.schema.Projects;
-import java.util.Map;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.hydraft.core.fault.Refusal;
-import org.hydraft.core.file.FileFormats;
 import org.hydraft.basemap.dxf.DxfReader;
-import java.nio.file.Path;
+import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.schema.Projects;
+import org.hydraft.core.schema.Snapshot;
+import org.hydraft.testing.TestProduct;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+
 /** Files past the limits are refused, with their reasons, by a process that has 64 MB and a minute for them all. */
 class HostileFilesTest {
     private static final String SHEET = "xl/worksheets/sheet1.xml";
@@ -49,9 +50,14 @@ class HostileFilesTest {
         public static void main(String[] files) {
             for (String file : files) {
                 try {
-                    System.out.println(file.endsWith(".dxf")
-                            ? "skipped " + DxfReader.read(Path.of(file)).skipped()
-                            : "read " + Samples.FORMATS.read(Path.of(file)).faults().size());
+                    System.out.println(
+                            file.endsWith(".dxf")
+                                    ? "skipped " + DxfReader.read(Path.of(file)).skipped()
+                                    : "read "
+                                            + Samples.FORMATS
+                                                    .read(Path.of(file))
+                                                    .faults()
+                                                    .size());
                 } catch (Refusal refusal) {
                     System.out.println(refusal.getMessage());
                 }
@@ -110,15 +116,21 @@ class HostileFilesTest {
     }
 
     private Path drawing(String name, String blocks) throws IOException {
-        return file(name, ("0 SECTION 2 BLOCKS " + blocks + "0 ENDSEC 0 SECTION 2 ENTITIES 0 INSERT 2 b0 0 ENDSEC 0 EOF ").replace(' ', '\n'));
+        return file(
+                name,
+                ("0 SECTION 2 BLOCKS " + blocks + "0 ENDSEC 0 SECTION 2 ENTITIES 0 INSERT 2 b0 0 ENDSEC 0 EOF ")
+                        .replace(' ', '\n'));
     }
 
     @Test
     void eachIsRefusedWithItsReason() throws IOException, InterruptedException {
         Map<Path, String> reasons = new LinkedHashMap<>();
-        reasons.put(file("terrain_points.csv", "id,x_m\n" + "a,1\n".repeat(5_000_000)), "limit of 1000000 in a project");
+        reasons.put(
+                file("terrain_points.csv", "id,x_m\n" + "a,1\n".repeat(5_000_000)), "limit of 1000000 in a project");
         reasons.put(file("wide.csv", "id" + ",a".repeat(5000)), "more columns than the limit of 1000");
-        reasons.put(file("rows.hydraft", "<hydraft format='1'><table name='t'>" + "<row/>".repeat(3_000_000)), "more rows than");
+        reasons.put(
+                file("rows.hydraft", "<hydraft format='1'><table name='t'>" + "<row/>".repeat(3_000_000)),
+                "more rows than");
         Path huge = folder.resolve("huge.hydraft");
         try (RandomAccessFile sparse = new RandomAccessFile(huge.toFile(), "rw")) {
             sparse.setLength(300L << 20);
@@ -128,25 +140,33 @@ class HostileFilesTest {
         reasons.put(bomb("liar.xlsx", 5000), "damaged");
         reasons.put(workbook("deep.xlsx", "<a>".repeat(100_000)), "nested deeper than the limit of 64");
         reasons.put(workbook("long.xlsx", "<row><c><v>" + "1".repeat(30_000_000)), "longer than the limit");
-        reasons.put(file("laughs.hydraft", "<!DOCTYPE a [<!ENTITY a 'ha'><!ENTITY b '&a;&a;&a;'>]><hydraft format='&b;'/>"), "has a DTD");
-        reasons.put(drawing("self.dxf", "0 BLOCK 2 b0 0 INSERT 2 b1 0 BLOCK 2 b1 0 INSERT 2 b0 "), "skipped {INSERT=1}");
         reasons.put(
-                drawing("doubling.dxf", IntStream.range(0, 50)
-                        .mapToObj(i -> "0 BLOCK 2 b" + i + (" 0 INSERT 2 b" + (i + 1)).repeat(2) + " ")
-                        .collect(Collectors.joining())),
+                file("laughs.hydraft", "<!DOCTYPE a [<!ENTITY a 'ha'><!ENTITY b '&a;&a;&a;'>]><hydraft format='&b;'/>"),
+                "has a DTD");
+        reasons.put(
+                drawing("self.dxf", "0 BLOCK 2 b0 0 INSERT 2 b1 0 BLOCK 2 b1 0 INSERT 2 b0 "), "skipped {INSERT=1}");
+        reasons.put(
+                drawing(
+                        "doubling.dxf",
+                        IntStream.range(0, 50)
+                                .mapToObj(i -> "0 BLOCK 2 b" + i + (" 0 INSERT 2 b" + (i + 1)).repeat(2) + " ")
+                                .collect(Collectors.joining())),
                 "more than 10000000 points");
         List<String> command = Samples.cappedJava(Opener.class);
         reasons.keySet().forEach(file -> command.add(file.toString()));
 
         assertLinesMatch(
-                reasons.values().stream().map(reason -> ".*" + Pattern.quote(reason) + ".*").toList(),
+                reasons.values().stream()
+                        .map(reason -> ".*" + Pattern.quote(reason) + ".*")
+                        .toList(),
                 Samples.outputOf(command).lines().toList());
     }
 
     @Test
     void aDtdNeverMakesHydraftCallTheAddressThatItNames() throws IOException {
         try (ServerSocketChannel server = ServerSocketChannel.open()) {
-            server.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)).configureBlocking(false);
+            server.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
+                    .configureBlocking(false);
             String address = "http://127.0.0.1:" + server.socket().getLocalPort() + "/a.dtd";
             String xml = "<!DOCTYPE a SYSTEM '" + address + "' [<!ENTITY % e SYSTEM '" + address + "'>%e;]><a/>";
 
@@ -163,7 +183,10 @@ class HostileFilesTest {
     void anUnderlayOnAnotherServerIsNotLookedAt() {
         Snapshot project = TestProduct.installation().freeze(Projects.create()).locatedAt(folder);
 
-        Samples.assertSays(assertThrows(Refusal.class, () -> project.resolve("\\\\server.invalid\\maps\\a.dxf")).getMessage(), "another server");
+        Samples.assertSays(
+                assertThrows(Refusal.class, () -> project.resolve("\\\\server.invalid\\maps\\a.dxf"))
+                        .getMessage(),
+                "another server");
         assertEquals(folder.resolve("a.dxf"), project.resolve("a.dxf"));
     }
 }

@@ -1,35 +1,35 @@
 package org.hydraft.tests.files;
 
-import org.hydraft.core.schema.Synonyms;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import java.util.Arrays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.hydraft.testing.TestProduct;
-import org.hydraft.core.schema.Projects;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.hydraft.core.schema.Vocabulary;
-import org.junit.jupiter.api.Test;
-import org.hydraft.core.text.Language;
-import org.hydraft.core.schema.Column;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.function.IntFunction;
-import java.nio.charset.StandardCharsets;
-import java.util.Locale;
-import java.nio.charset.Charset;
-import org.hydraft.core.schema.Schema;
-import org.hydraft.core.schema.TableSchema;
-import java.util.Optional;
-import org.hydraft.core.table.TextTable;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hydraft.core.file.FileFormats;
-import java.nio.file.Files;
-import java.io.IOException;
+import org.hydraft.core.schema.Column;
+import org.hydraft.core.schema.Projects;
 import org.hydraft.core.schema.Reading;
-import java.nio.file.Path;
+import org.hydraft.core.schema.Synonyms;
+import org.hydraft.core.schema.TableSchema;
+import org.hydraft.core.schema.Vocabulary;
+import org.hydraft.core.table.TextTable;
+import org.hydraft.core.text.Language;
+import org.hydraft.testing.TestProduct;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class OfficeTablesTest {
     @TempDir
     Path folder;
@@ -48,7 +48,8 @@ class OfficeTablesTest {
             StringBuilder text = new StringBuilder("Вихідні дані; \"чернетка\r\n;;\r\n");
             text.append(line(table, i -> headingOf(table, i)));
             for (TextTable.Row row : table.rows()) {
-                text.append(line(table, i -> known.flatMap(each -> each.column(table.columns().get(i)))
+                text.append(line(table, i -> known.flatMap(
+                                each -> each.column(table.columns().get(i)))
                         .map(column -> typed(column, row.cell(i)))
                         .orElse(row.cell(i))));
                 text.append(";;\r\n");
@@ -72,7 +73,8 @@ class OfficeTablesTest {
 
     private static String headingOf(TextTable table, int index) {
         String name = table.columns().get(index);
-        return Samples.SCHEMA.table(table.name())
+        return Samples.SCHEMA
+                .table(table.name())
                 .flatMap(known -> known.column(name))
                 .map(column -> column.unit().heading(column.label()).in(Language.UK))
                 .orElse(name);
@@ -92,9 +94,11 @@ class OfficeTablesTest {
         assertEquals(
                 List.of(),
                 Samples.SCHEMA.tables().stream()
-                        .flatMap(table -> table.columns().stream()
-                                .filter(column -> Arrays.stream(Language.values()).anyMatch(language -> !words.columnsOf(table.name())
-                                        .find(column.unit().heading(column.label()).in(language))
+                        .flatMap(table -> table.columns().stream().filter(column -> Arrays.stream(Language.values())
+                                .anyMatch(language -> !words.columnsOf(table.name())
+                                        .find(column.unit()
+                                                .heading(column.label())
+                                                .in(language))
                                         .map(Synonyms.Term::name)
                                         .equals(Optional.of(column.name())))))
                         .map(Column::key)
@@ -122,7 +126,8 @@ class OfficeTablesTest {
     @Test
     void theOtherNumbersOfATableTellWhatACommaIs() throws IOException {
         assertEquals("1.234", Samples.cell(read("terrain_points", "id\tx_m\ty_m\na\t1,234\t2,5"), "x_m"));
-        Samples.assertSays(Samples.said(read("terrain_points", "id;x_m;y_m\na;1,234;2.5").faults()), "may mean 1.234 or 1234");
+        Samples.assertSays(
+                Samples.said(read("terrain_points", "id;x_m;y_m\na;1,234;2.5").faults()), "may mean 1.234 or 1234");
     }
 
     @Test
@@ -135,7 +140,8 @@ class OfficeTablesTest {
     void anIdIsNeverGuessedButItsTwinIsNamed() throws IOException {
         read("water_nodes", "id\nК1");
 
-        Samples.assertSays(Samples.said(read("water_pipes", "id,from\np,K1").faults()), "row 2, id p, from", "“К1” is there");
+        Samples.assertSays(
+                Samples.said(read("water_pipes", "id,from\np,K1").faults()), "row 2, id p, from", "“К1” is there");
     }
 
     @Test
@@ -155,7 +161,10 @@ class OfficeTablesTest {
 
     @Test
     void aNumberThatBecameADateIsRefusedWithTheCause() throws IOException {
-        Samples.assertSays(Samples.said(read("terrain_points", "id;x_m\na;01.лют").faults()), "row 2, id a, x_m", "looks like a date");
+        Samples.assertSays(
+                Samples.said(read("terrain_points", "id;x_m\na;01.лют").faults()),
+                "row 2, id a, x_m",
+                "looks like a date");
     }
 
     @Test

@@ -1,30 +1,32 @@
 package org.hydraft.tests.files;
 
-import java.util.concurrent.TimeUnit;
-import java.util.ArrayList;
-import java.util.zip.Deflater;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.BufferedOutputStream;
-import java.util.zip.ZipOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.hydraft.core.fault.Refusal;
+import java.util.zip.ZipOutputStream;
 import org.hydraft.core.fault.Fault;
-import org.hydraft.core.schema.Reading;
-import org.hydraft.core.schema.ProjectWriter;
-import org.hydraft.model.project.Project;
-import org.hydraft.core.table.TextTable;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.hydraft.core.schema.Schema;
-import org.hydraft.testing.TestProduct;
+import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.file.FileFormats;
+import org.hydraft.core.schema.ProjectWriter;
+import org.hydraft.core.schema.Reading;
+import org.hydraft.core.schema.Schema;
+import org.hydraft.core.table.TextTable;
+import org.hydraft.model.project.Project;
+import org.hydraft.testing.TestProduct;
+
 /** What the tests of files share. */
 final class Samples {
     static final FileFormats FORMATS = TestProduct.installation().formats();
@@ -36,7 +38,9 @@ final class Samples {
     /** The examples, which cover every field. */
     static List<Path> examples() throws IOException {
         try (Stream<Path> entries = Files.list(TestProduct.checkout().resolve("examples"))) {
-            return entries.filter(entry -> Files.exists(entry.resolve("settings.csv"))).sorted().toList();
+            return entries.filter(entry -> Files.exists(entry.resolve("settings.csv")))
+                    .sorted()
+                    .toList();
         }
     }
 

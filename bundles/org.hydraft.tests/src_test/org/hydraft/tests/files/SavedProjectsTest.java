@@ -1,27 +1,30 @@
 package org.hydraft.tests.files;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.hydraft.core.file.ProjectFile;
-import org.junit.jupiter.api.Test;
-import java.util.regex.Pattern;
-import org.hydraft.core.file.FileFormats;
-import org.hydraft.core.schema.Reading;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Files;
-import java.util.stream.Stream;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.io.IOException;
-import java.util.List;
-import org.hydraft.testing.TestProduct;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hydraft.core.file.ProjectFile;
+import org.hydraft.core.schema.Reading;
+import org.hydraft.testing.TestProduct;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** The projects in {@code saved/} were written by released formats. Every later version must open and calculate them. */
 class SavedProjectsTest {
     private static final Path SAVED = TestProduct.checkout().resolve("bundles/org.hydraft.tests/saved");
 
     static List<Path> projects() throws IOException {
         try (Stream<Path> files = Files.walk(SAVED)) {
-            return files.filter(file -> file.toString().endsWith(".hydraft")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".hydraft"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -32,8 +35,13 @@ class SavedProjectsTest {
 
         assertEquals("", Samples.said(reading.warnings()));
         assertEquals(
-                Pattern.compile("<row\\b").matcher(Files.readString(file)).results().count(),
-                Samples.tablesOf(reading.wholeProject()).stream().mapToLong(table -> table.rows().size()).sum());
+                Pattern.compile("<row\\b")
+                        .matcher(Files.readString(file))
+                        .results()
+                        .count(),
+                Samples.tablesOf(reading.wholeProject()).stream()
+                        .mapToLong(table -> table.rows().size())
+                        .sum());
         assertFalse(TestProduct.calculate(reading.project()).resultTables().isEmpty());
     }
 
@@ -49,7 +57,8 @@ class SavedProjectsTest {
         assertEquals(
                 List.of(),
                 WorkbookTest.fields().stream()
-                        .filter(field -> saved.indexOf("<table name=\"" + field) < 0 && saved.indexOf("key=\"" + field + ".") < 0)
+                        .filter(field -> saved.indexOf("<table name=\"" + field) < 0
+                                && saved.indexOf("key=\"" + field + ".") < 0)
                         .toList());
     }
 }

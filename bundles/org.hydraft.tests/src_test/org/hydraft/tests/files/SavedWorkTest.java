@@ -1,27 +1,28 @@
 package org.hydraft.tests.files;
 
-import org.junit.jupiter.api.condition.OS;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.Optional;
-import org.hydraft.core.file.ProjectLock;
-import java.nio.file.Files;
-import java.util.Collections;
-import java.util.ArrayList;
-import java.util.List;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.Test;
-import org.hydraft.core.file.FileFormats;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.hydraft.core.file.ProjectLock;
 import org.hydraft.model.project.Project;
 import org.hydraft.testing.TestProduct;
-import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class SavedWorkTest {
     @TempDir
     Path folder;
@@ -56,14 +57,17 @@ class SavedWorkTest {
     @Test
     @EnabledOnOs({OS.LINUX, OS.MAC})
     void aFullDiskLeavesTheOldProject() throws IOException, InterruptedException {
-        List<Path> targets = Stream.of("a.hydraft", "a.xlsx", "tables").map(folder::resolve).toList();
+        List<Path> targets =
+                Stream.of("a.hydraft", "a.xlsx", "tables").map(folder::resolve).toList();
         targets.forEach(target -> Samples.FORMATS.write(point("old"), target));
         List<String> command = new ArrayList<>(List.of("sh", "-c", "ulimit -f 1; exec \"$@\"", "sh"));
         command.addAll(Samples.cappedJava(Converter.class));
         command.add(TestProduct.checkout().resolve("examples/town").toString());
         targets.forEach(target -> command.add(target.toString()));
 
-        assertLinesMatch(Collections.nCopies(3, "2 .*It cannot be written.*free space.*"), Samples.outputOf(command).lines().toList());
+        assertLinesMatch(
+                Collections.nCopies(3, "2 .*It cannot be written.*free space.*"),
+                Samples.outputOf(command).lines().toList());
         for (Path target : targets) {
             assertEquals(Samples.tablesOf(point("old")), Samples.tablesIn(target));
         }
@@ -91,7 +95,8 @@ class SavedWorkTest {
         assertEquals(Optional.empty(), ProjectLock.otherHolder(file));
         List<String> lines = new ArrayList<>(Files.readAllLines(lock));
 
-        lines.set(2, Long.toString(ProcessHandle.current().parent().orElseThrow().pid()));
+        lines.set(
+                2, Long.toString(ProcessHandle.current().parent().orElseThrow().pid()));
         Files.write(lock, lines);
         assertTrue(ProjectLock.otherHolder(file).isPresent());
         lines.set(2, "999999999");

@@ -1,35 +1,36 @@
 package org.hydraft.tests.files;
 
-import org.hydraft.core.output.OutputFolder;
-import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.io.ByteArrayInputStream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import java.nio.charset.StandardCharsets;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.HashMap;
-import java.util.Map;
-import org.hydraft.testing.TestProduct;
-import org.hydraft.model.project.ProjectPackage;
-import org.hydraft.model.project.TitleBlock;
-import org.junit.jupiter.api.Test;
-import java.util.regex.MatchResult;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import org.hydraft.core.file.FileFormats;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import org.hydraft.model.project.ProjectFactory;
-import org.hydraft.model.project.Underlay;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.hydraft.core.output.OutputFolder;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.model.project.Project;
-import java.io.IOException;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import org.hydraft.model.project.ProjectFactory;
+import org.hydraft.model.project.ProjectPackage;
+import org.hydraft.model.project.TitleBlock;
+import org.hydraft.model.project.Underlay;
+import org.hydraft.testing.TestProduct;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
+
 /** Whatever a user types is shown, and never run or taken for markup or for a path. */
 class UsersTextTest {
     private static final String NAME = "=1+1 <script>&amp;\"$1 {0} _x0041_ \\P";
@@ -39,7 +40,23 @@ class UsersTextTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"=1+1", "+A1", "-1-2", "@SUM(A1)", "'=1", "''-x", "'plain", "-5", "'-5", "-", "_x0041_", "a\nb", "007", "1-2"})
+    @ValueSource(
+            strings = {
+                "=1+1",
+                "+A1",
+                "-1-2",
+                "@SUM(A1)",
+                "'=1",
+                "''-x",
+                "'plain",
+                "-5",
+                "'-5",
+                "-",
+                "_x0041_",
+                "a\nb",
+                "007",
+                "1-2"
+            })
     void aTextComesBackUnchangedFromEveryFormat(String text) throws IOException {
         Project project = Projects.create();
         Underlay row = Projects.add(project, ProjectFactory.eINSTANCE.createUnderlay());
@@ -53,7 +70,8 @@ class UsersTextTest {
     }
 
     private static void assertGuarded(Path csv) throws IOException {
-        Matcher formula = Pattern.compile("(?m)(^|,)\"?([=@]|[+-][^\\d,\n]|-\\d+-)").matcher(Files.readString(csv));
+        Matcher formula =
+                Pattern.compile("(?m)(^|,)\"?([=@]|[+-][^\\d,\n]|-\\d+-)").matcher(Files.readString(csv));
         assertEquals(List.of(), formula.results().map(MatchResult::group).toList(), csv.toString());
     }
 
@@ -101,7 +119,8 @@ class UsersTextTest {
     }
 
     private static String xmlText(byte[] xml) throws Exception {
-        Document document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(xml));
+        Document document =
+                DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(xml));
         assertEquals(0, document.getElementsByTagName("script").getLength());
         var formulas = document.getElementsByTagName("f");
         for (int i = 0; i < formulas.getLength(); i++) {

@@ -1,36 +1,36 @@
 package org.hydraft.tests.files;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertLinesMatch;
-import java.util.ArrayList;
-import org.hydraft.core.schema.Schema;
-import org.hydraft.core.fault.Refusal;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.hydraft.core.table.TextTable;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.ByteArrayInputStream;
-import org.hydraft.testing.TestProduct;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hydraft.core.file.FileFormats;
-import java.nio.file.Files;
-import java.io.OutputStream;
 import java.io.IOException;
-import java.util.function.Consumer;
-import org.hydraft.core.schema.Reading;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.schema.Reading;
+import org.hydraft.core.table.TextTable;
 import org.hydraft.tables.xlsx.Template;
+import org.hydraft.testing.TestProduct;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Apache POI stands for the spreadsheet: it writes what Hydraft reads, and reads what Hydraft writes. */
 class WorkbookTest {
     @TempDir
@@ -38,7 +38,8 @@ class WorkbookTest {
 
     private Reading read(Consumer<XSSFWorkbook> filling) throws IOException {
         Path file = folder.resolve("book.xlsx");
-        try (XSSFWorkbook book = new XSSFWorkbook(); OutputStream out = Files.newOutputStream(file)) {
+        try (XSSFWorkbook book = new XSSFWorkbook();
+                OutputStream out = Files.newOutputStream(file)) {
             filling.accept(book);
             book.write(out);
         }
@@ -70,7 +71,8 @@ class WorkbookTest {
     void anExampleComesBackFromAWorkbookCellForCell(Path example) {
         Path file = folder.resolve("example.xlsx");
 
-        assertEquals(List.of(), Samples.FORMATS.write(Samples.FORMATS.read(example).wholeProject(), file));
+        assertEquals(
+                List.of(), Samples.FORMATS.write(Samples.FORMATS.read(example).wholeProject(), file));
         assertEquals(Samples.tablesIn(example), Samples.tablesIn(file));
     }
 
@@ -108,7 +110,9 @@ class WorkbookTest {
         assertEquals(List.of(), reading.warnings());
         assertEquals(
                 List.of(List.of("007", "3.3", "1200.5", "101.256"), List.of("b", "1", "2", "101.256")),
-                Samples.tablesOf(reading.wholeProject()).get(0).rows().stream().map(TextTable.Row::cells).toList());
+                Samples.tablesOf(reading.wholeProject()).get(0).rows().stream()
+                        .map(TextTable.Row::cells)
+                        .toList());
     }
 
     @ParameterizedTest
@@ -128,7 +132,9 @@ class WorkbookTest {
             Sheet pipes = book.createSheet("water_pipes");
             row(pipes, 0, "id", "length_m");
             format(row(pipes, 1, 45323, 10).getCell(0), "d-mmm");
-            book.getCreationHelper().createFormulaEvaluator().evaluateFormulaCell(row(pipes, 2, "b", "=1/0").getCell(1));
+            book.getCreationHelper()
+                    .createFormulaEvaluator()
+                    .evaluateFormulaCell(row(pipes, 2, "b", "=1/0").getCell(1));
             row(pipes, 3, "c", "=2*3");
             book.createSheet("Water node");
         });
@@ -144,7 +150,10 @@ class WorkbookTest {
 
     @Test
     void aWorkbookWithNoTableIsRefusedWithItsSheets() {
-        Samples.assertSays(assertThrows(Refusal.class, () -> read(book -> book.createSheet("Аркуш1"))).getMessage(), "Аркуш1");
+        Samples.assertSays(
+                assertThrows(Refusal.class, () -> read(book -> book.createSheet("Аркуш1")))
+                        .getMessage(),
+                "Аркуш1");
     }
 
     static List<String> fields() {
@@ -155,7 +164,8 @@ class WorkbookTest {
     @MethodSource("fields")
     void aTemplateReadsAsAnEmptyProjectAndIsNeverOverwritten(String field) {
         Path file = folder.resolve("empty.xlsx");
-        assertEquals(0, TestProduct.hydraft("template", field, file, "--lang", "uk").status());
+        assertEquals(
+                0, TestProduct.hydraft("template", field, file, "--lang", "uk").status());
 
         Reading reading = Samples.FORMATS.read(file);
 
@@ -178,7 +188,10 @@ class WorkbookTest {
             int material = head.indexOf("Матеріал");
             DataValidation rule = pipes.getDataValidations().get(material);
             var items = CellRangeAddress.valueOf(rule.getValidationConstraint().getFormula1());
-            String first = book.getSheet("Lists").getRow(items.getFirstRow()).getCell(0).getStringCellValue();
+            String first = book.getSheet("Lists")
+                    .getRow(items.getFirstRow())
+                    .getCell(0)
+                    .getStringCellValue();
             assertEquals("Сталь", first);
             row(pipes, 2, "1-2").createCell(material).setCellValue(first);
             book.write(out);

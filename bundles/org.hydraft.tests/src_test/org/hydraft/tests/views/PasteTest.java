@@ -67,7 +67,8 @@ class PasteTest {
 
     @Test
     void refusesABlockThatRunsOffTheTable() {
-        assertTrue(refusal("water_demands", 0, "demand_lps", "1\t2\t3\n").contains("3 columns wide"));
+        assertTrue(
+                refusal("water_demands", 0, "demand_lps", "1\t2\t3\t4\t5\t6\n").contains("6 columns wide"));
     }
 
     @Test

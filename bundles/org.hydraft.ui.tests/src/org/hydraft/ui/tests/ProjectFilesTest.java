@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Link;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.schema.ProjectWriter;
 import org.hydraft.core.schema.Projects;
+import org.hydraft.core.table.TextTable;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.project.Project;
 import org.hydraft.model.project.ProjectFactory;
@@ -115,60 +116,64 @@ class ProjectFilesTest extends WindowTest {
     }
 
     @Test
-void aProjectThatAColleagueHasOpenIsSavedOverOnlyOnTheUsersWord() throws IOException {
-    Path file = folder.resolve("shared.hydraft");
-    open("examples/village");
-    answers.path(file);
-    menu("File", "Save");
-    Path lock = folder.resolve(".shared.hydraft.lock");
-    assertTrue(Files.exists(lock));
-    menu("File", "Close");
-    assertFalse(Files.exists(lock));
-    Files.writeString(lock, "planner\nOFFICE-3\n17\n1000\n");
-    String theirs = Files.readString(file);
+    void aProjectThatAColleagueHasOpenIsSavedOverOnlyOnTheUsersWord() throws IOException {
+        Path file = folder.resolve("shared.hydraft");
+        open("examples/village");
+        answers.path(file);
+        menu("File", "Save");
+        Path lock = folder.resolve(".shared.hydraft.lock");
+        assertTrue(Files.exists(lock));
+        menu("File", "Close");
+        assertFalse(Files.exists(lock));
+        Files.writeString(lock, "planner\nOFFICE-3\n17\n1000\n");
+        String theirs = Files.readString(file);
 
-    new ProjectFiles(session).open(file);
-    assertTrue(answers.takeReports().contains("planner (OFFICE-3)"));
-    raiseNode();
-    answers.button("Cancel");
-    menu("File", "Save");
-    assertEquals(theirs, Files.readString(file));
-    answers.button("Overwrite");
-    menu("File", "Save");
+        new ProjectFiles(session).open(file);
+        assertTrue(answers.takeReports().contains("planner (OFFICE-3)"));
+        raiseNode();
+        answers.button("Cancel");
+        menu("File", "Save");
+        assertEquals(theirs, Files.readString(file));
+        answers.button("Overwrite");
+        menu("File", "Save");
 
-    assertTrue(Files.readString(file).contains("222.5"));
-    assertEquals(theirs, Files.readString(folder.resolve("shared.hydraft.bak")));
-}
+        assertTrue(Files.readString(file).contains("222.5"));
+        assertEquals(theirs, Files.readString(folder.resolve("shared.hydraft.bak")));
+    }
 
-@Test
-void aLoneTableNamesTheRowsOfTheProjectAndKeepsTheColumnsThatItLacks() throws IOException {
-    open("examples/town");
-    answers.path(Files.writeString(folder.resolve("water_pipes.csv"), "id,from,to\nspur,1,5\n1-16,1,16\n"));
-    answers.button("Update and Add");
+    @Test
+    void aLoneTableNamesTheRowsOfTheProjectAndKeepsTheColumnsThatItLacks() throws IOException {
+        open("examples/town");
+        answers.path(Files.writeString(folder.resolve("water_pipes.csv"), "id,from,to\nspur,1,5\n1-16,1,16\n"));
+        answers.button("Update and Add");
 
-    menu("File", "Import", "One CSV table");
+        menu("File", "Import", "One CSV table");
 
-    assertSame(node("5"), ((WaterPipe) session.find(new ElementRef("water_pipes", "spur")).orElseThrow()).getTo());
-    assertEquals(540, ((WaterPipe) session.find(new ElementRef("water_pipes", "1-16")).orElseThrow()).getLengthM());
-}
+        assertSame(
+                node("5"),
+                ((WaterPipe) session.find(new ElementRef("water_pipes", "spur")).orElseThrow()).getTo());
+        assertEquals(
+                540,
+                ((WaterPipe) session.find(new ElementRef("water_pipes", "1-16")).orElseThrow()).getLengthM());
+    }
 
-@Test
-void aWorkbookIsExportedAndOpenedAndATemplateIsWritten() {
-    open("examples/village");
-    List<TextTable> village = ProjectWriter.tablesOf(session.schema(), session.project());
-    answers.path(folder.resolve("village.xlsx"));
-    menu("File", "Export", "Excel workbook");
-    answers.path(folder.resolve("empty.xlsx"));
-    menu("File", "Empty Workbook", "Water");
+    @Test
+    void aWorkbookIsExportedAndOpenedAndATemplateIsWritten() {
+        open("examples/village");
+        List<TextTable> village = ProjectWriter.tablesOf(session.schema(), session.project());
+        answers.path(folder.resolve("village.xlsx"));
+        menu("File", "Export", "Excel workbook");
+        answers.path(folder.resolve("empty.xlsx"));
+        menu("File", "Empty Workbook", "Water");
 
-    new ProjectFiles(session).open(folder.resolve("village.xlsx"));
+        new ProjectFiles(session).open(folder.resolve("village.xlsx"));
 
-    assertEquals(Optional.of(folder.resolve("village.xlsx")), session.file());
-    assertEquals(village, ProjectWriter.tablesOf(session.schema(), session.project()));
-    assertTrue(Files.exists(folder.resolve("empty.xlsx")));
-}
+        assertEquals(Optional.of(folder.resolve("village.xlsx")), session.file());
+        assertEquals(village, ProjectWriter.tablesOf(session.schema(), session.project()));
+        assertTrue(Files.exists(folder.resolve("empty.xlsx")));
+    }
 
-@Test
+    @Test
     void workThatACrashLeftUnsavedIsOfferedOnTheStartPage() throws IOException {
         open("examples/town");
         raiseNode();

@@ -62,7 +62,8 @@ final class StepsText {
 
     void step(Step step) {
         add(step.title().in(language), Inks.TEXT, SWT.BOLD, 0);
-        String about = Stream.of(ElementNames.of(state, step.element()), state.schema().nameOfCase(step.caseId()), step.clause())
+        String about = Stream.of(
+                        ElementNames.of(state, step.element()), state.schema().nameOfCase(step.caseId()), step.clause())
                 .map(part -> part.in(language))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("  ·  "));

@@ -1,10 +1,9 @@
 package org.hydraft.ui.file;
 
-import org.hydraft.ui.session.Edits;
-import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.file.FileFormats;
 import org.hydraft.core.schema.Reading;
@@ -13,6 +12,7 @@ import org.hydraft.core.text.Text;
 import org.hydraft.ui.part.Parts;
 import org.hydraft.ui.part.Prompts;
 import org.hydraft.ui.part.Prompts.FileKind;
+import org.hydraft.ui.session.Edits;
 import org.hydraft.ui.session.Session;
 
 /** Import and export in one of the installed formats. */
@@ -47,7 +47,9 @@ public final class Exchange {
         Optional<Path> source = extension.isEmpty()
                 ? Prompts.current().folder(title)
                 : Prompts.current().fileToOpen(title, List.of(FileKind.of(label(), extension)));
-        source.ifPresent(file -> new ProjectFiles(session).readBeside(session.project(), file).ifPresent(reading -> merge(file, reading)));
+        source.ifPresent(file -> new ProjectFiles(session)
+                .readBeside(session.project(), file)
+                .ifPresent(reading -> merge(file, reading)));
     }
 
     private void merge(Path source, Reading reading) {
@@ -61,23 +63,23 @@ public final class Exchange {
                                 TEXTS.text("clashes", source.getFileName(), merge.clashes()),
                                 List.of(TEXTS.text("updateRows"), TEXTS.text("replaceProject"), TEXTS.text("cancel")));
         if (answer == UPDATE) {
-    apply(source, reading, merge::into);
-} else if (answer == REPLACE) {
-    // Read again, alone: what replaces the project cannot name its rows.
-    new ProjectFiles(session).read(source).ifPresent(whole -> {
-        Underlays.makeAbsolute(whole.project(), source);
-        apply(source, whole, edits -> new Merge(whole.project(), session.index()).inPlaceOf(edits.project()));
-    });
-}
-}
+            apply(source, reading, merge::into);
+        } else if (answer == REPLACE) {
+            // Read again, alone: what replaces the project cannot name its rows.
+            new ProjectFiles(session).read(source).ifPresent(whole -> {
+                Underlays.makeAbsolute(whole.project(), source);
+                apply(source, whole, edits -> new Merge(whole.project(), session.index()).inPlaceOf(edits.project()));
+            });
+        }
+    }
 
-private void apply(Path source, Reading reading, Consumer<Edits> change) {
-session.edit(TEXTS.text("import"), change);
-Parts.say(TEXTS.text("imported", source));
-ProjectFiles.reportWarnings(reading);
-}
+    private void apply(Path source, Reading reading, Consumer<Edits> change) {
+        session.edit(TEXTS.text("import"), change);
+        Parts.say(TEXTS.text("imported", source));
+        ProjectFiles.reportWarnings(reading);
+    }
 
-public void chooseAndExport() {
+    public void chooseAndExport() {
         Text title = TEXTS.text("export");
         Optional<Path> target = extension.isEmpty()
                 ? Prompts.current().folder(title)

@@ -1,10 +1,11 @@
 package org.hydraft.ui.file;
 
-import org.hydraft.core.file.ProjectLock;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.hydraft.core.file.ProjectLock;
 import org.hydraft.ui.session.Session;
 import org.hydraft.ui.session.SessionListener;
+
 /** Holds the lock of the project file that the window has open. */
 public final class FileClaim implements SessionListener {
     private final Session session;

@@ -1,10 +1,10 @@
 package org.hydraft.ui.file;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EReference;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.schema.Column;
@@ -35,19 +35,20 @@ final class Merge {
     }
 
     /**
-* A row whose id is taken gives its cells to the row that has it, so that references to that row hold. A column
-* that the import lacks, or leaves wholly empty, stays as it is.
-*/
+     * A row whose id is taken gives its cells to the row that has it, so that references to that row hold. A column
+     * that the import lacks, or leaves wholly empty, stays as it is.
+     */
     void into(Edits edits) {
-Set<Column> given = rows.stream()
-.flatMap(row -> TableSchema.of(row.eClass()).columns().stream().filter(column -> row.eIsSet(column.feature())))
-.collect(Collectors.toSet());
+        Set<Column> given = rows.stream()
+                .flatMap(row ->
+                        TableSchema.of(row.eClass()).columns().stream().filter(column -> row.eIsSet(column.feature())))
+                .collect(Collectors.toSet());
         for (Element row : rows) {
             Element target = existing.getOrDefault(row, row);
             for (Column column : TableSchema.of(row.eClass()).columns()) {
                 if (given.contains(column)) {
-column.set(target, row.eIsSet(column.feature()) ? redirected(row.eGet(column.feature())) : null);
-}
+                    column.set(target, row.eIsSet(column.feature()) ? redirected(row.eGet(column.feature())) : null);
+                }
             }
             if (target != row) {
                 target.getForeignCells().putAll(row.getForeignCells());

@@ -1,21 +1,21 @@
 package org.hydraft.ui.file;
 
-import org.hydraft.core.fault.Fault;
-import org.hydraft.model.project.Project;
-import org.hydraft.core.file.ProjectLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.file.FileFormats;
 import org.hydraft.core.file.ProjectFile;
+import org.hydraft.core.file.ProjectLock;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.core.schema.Reading;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
+import org.hydraft.model.project.Project;
 import org.hydraft.ui.part.Prompts;
 import org.hydraft.ui.part.Prompts.FileKind;
 import org.hydraft.ui.session.Session;
@@ -26,8 +26,8 @@ public final class ProjectFiles {
     private static final Messages TEXTS = Messages.of(ProjectFiles.class);
     private static final int SAVE = 0;
     private static final int DISCARD = 1;
-private static final int SAVE_AS = 0;
-private static final int OVERWRITE = 1;
+    private static final int SAVE_AS = 0;
+    private static final int OVERWRITE = 1;
 
     private final Session session;
     private final FileFormats formats;
@@ -85,9 +85,11 @@ private static final int OVERWRITE = 1;
                 memory.addRecent(source);
                 session.open(reading.project(), Optional.of(source));
                 reportWarnings(reading);
-ProjectLock.otherHolder(source).ifPresent(holder -> Prompts.current().report(
-TEXTS.text("openByOther"), List.of(Fault.inFile(source, 0, Text.of(holder.describe())))));
-});
+                ProjectLock.otherHolder(source).ifPresent(holder -> Prompts.current()
+                        .report(
+                                TEXTS.text("openByOther"),
+                                List.of(Fault.inFile(source, 0, Text.of(holder.describe())))));
+            });
         }
     }
 
@@ -103,10 +105,10 @@ TEXTS.text("openByOther"), List.of(Fault.inFile(source, 0, Text.of(holder.descri
 
     /** Empty, after a report, if not all of it can be read. */
     Optional<Reading> read(Path file) {
-return readBeside(Projects.create(), file);
-}
+        return readBeside(Projects.create(), file);
+    }
 
-Optional<Reading> readBeside(Project open, Path file) {
+    Optional<Reading> readBeside(Project open, Path file) {
         try {
             Reading reading = formats.readBeside(open, file);
             Refusal.ifAny(reading.faults());
@@ -127,30 +129,32 @@ Optional<Reading> readBeside(Project open, Path file) {
     public boolean save() {
         return session.file()
                 .filter(ProjectFiles::isProjectFile)
-.map(this::saveInPlace)
+                .map(this::saveInPlace)
                 .orElseGet(this::saveAs);
     }
 
     static boolean isProjectFile(Path file) {
-    return !Files.isDirectory(file) && file.toString().toLowerCase(Locale.ROOT).endsWith("." + ProjectFile.EXTENSION);
-}
-
-private boolean saveInPlace(Path file) {
-    List<Text> reasons = new ArrayList<>();
-    ProjectLock.otherHolder(file).ifPresent(holder -> reasons.add(TEXTS.text("lockedByOther", file, holder.describe())));
-    if (session.isFileChangedElsewhere()) {
-        reasons.add(TEXTS.text("changedElsewhere", file));
+        return !Files.isDirectory(file)
+                && file.toString().toLowerCase(Locale.ROOT).endsWith("." + ProjectFile.EXTENSION);
     }
-    List<Text> answers = List.of(TEXTS.text("saveUnderNewName"), TEXTS.text("overwrite"), TEXTS.text("cancel"));
-    int answer = reasons.isEmpty() ? OVERWRITE : Prompts.current().ask(name(), Text.join("\n\n", reasons), answers);
-    if (answer == OVERWRITE) {
-        ProjectLock.take(file);
-        return saveTo(file);
-    }
-    return answer == SAVE_AS && saveAs();
-}
 
-public boolean saveAs() {
+    private boolean saveInPlace(Path file) {
+        List<Text> reasons = new ArrayList<>();
+        ProjectLock.otherHolder(file)
+                .ifPresent(holder -> reasons.add(TEXTS.text("lockedByOther", file, holder.describe())));
+        if (session.isFileChangedElsewhere()) {
+            reasons.add(TEXTS.text("changedElsewhere", file));
+        }
+        List<Text> answers = List.of(TEXTS.text("saveUnderNewName"), TEXTS.text("overwrite"), TEXTS.text("cancel"));
+        int answer = reasons.isEmpty() ? OVERWRITE : Prompts.current().ask(name(), Text.join("\n\n", reasons), answers);
+        if (answer == OVERWRITE) {
+            ProjectLock.take(file);
+            return saveTo(file);
+        }
+        return answer == SAVE_AS && saveAs();
+    }
+
+    public boolean saveAs() {
         var kind = FileKind.of(formats.labelOf(ProjectFile.EXTENSION), ProjectFile.EXTENSION);
         return Prompts.current()
                 .fileToSave(TEXTS.text("saveAs"), kind, suggestedName())
@@ -160,17 +164,17 @@ public boolean saveAs() {
 
     private boolean saveTo(Path file) {
         List<Fault> warnings;
-try {
-warnings = formats.write(Underlays.asSeenFrom(file, session), file);
+        try {
+            warnings = formats.write(Underlays.asSeenFrom(file, session), file);
         } catch (Refusal refusal) {
             Prompts.current().report(TEXTS.text("cannotSave"), refusal.faults());
             return false;
         }
         memory.addRecent(file);
         session.markSaved(file);
-if (!warnings.isEmpty()) {
-Prompts.current().report(TEXTS.text("savedWithWarnings"), warnings);
-}
+        if (!warnings.isEmpty()) {
+            Prompts.current().report(TEXTS.text("savedWithWarnings"), warnings);
+        }
         return true;
     }
 

@@ -1,8 +1,5 @@
 package org.hydraft.ui.file;
 
-import org.hydraft.core.text.Messages;
-import org.hydraft.ui.part.Parts;
-import org.hydraft.core.file.ProjectLock;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +17,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.file.ProjectFile;
+import org.hydraft.core.file.ProjectLock;
+import org.hydraft.core.text.Messages;
+import org.hydraft.ui.part.Parts;
 import org.hydraft.ui.session.ModelChange;
 import org.hydraft.ui.session.Session;
 import org.hydraft.ui.session.SessionListener;
@@ -111,7 +111,7 @@ public final class Recovery implements SessionListener {
             spare = Optional.of(file);
         } catch (IOException | Refusal e) {
             ILog.of(Recovery.class).warn("Cannot write " + file, e);
-Parts.say(Messages.of(Recovery.class).text("noSpare", file));
+            Parts.say(Messages.of(Recovery.class).text("noSpare", file));
         }
     }
 

@@ -1,12 +1,10 @@
 package org.hydraft.ui.part;
 
-import org.hydraft.core.text.Messages;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.hydraft.core.fault.Fault;
-import java.util.List;
 import java.lang.reflect.InvocationTargetException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -14,7 +12,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
+import org.hydraft.core.fault.Fault;
 import org.hydraft.core.pipeline.Progress;
+import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.ui.session.Words;
 
@@ -28,7 +28,7 @@ public final class LongTask {
     public static <T> Optional<T> run(Shell shell, Text title, Function<Progress, T> work) {
         AtomicReference<Optional<T>> outcome = new AtomicReference<>(Optional.empty());
         List<Fault> warnings = new CopyOnWriteArrayList<>();
-try {
+        try {
             new TaskDialog(shell).run(true, true, monitor -> {
                 monitor.beginTask(Words.of(title), TICKS);
                 outcome.set(Optional.of(work.apply(new MonitorProgress(monitor, warnings))));
@@ -41,22 +41,25 @@ try {
             return Optional.empty();
         }
         if (!warnings.isEmpty()) {
-Prompts.current().report(Messages.of(LongTask.class).text("noEffect"), warnings);
-}
-return outcome.get();
+            Prompts.current().report(Messages.of(LongTask.class).text("noEffect"), warnings);
+        }
+        return outcome.get();
     }
 
     private static final class MonitorProgress implements Progress {
         private final IProgressMonitor monitor;
         private final List<Fault> warnings;
-private int ticksDone;
+        private int ticksDone;
 
-        MonitorProgress(IProgressMonitor monitor, List<Fault> warnings) { this.monitor = monitor; this.warnings = warnings; }
+        MonitorProgress(IProgressMonitor monitor, List<Fault> warnings) {
+            this.monitor = monitor;
+            this.warnings = warnings;
+        }
 
-@Override
-public void warn(Fault warning) {
-warnings.add(warning);
-}
+        @Override
+        public void warn(Fault warning) {
+            warnings.add(warning);
+        }
 
         @Override
         public synchronized void report(Text task, double fraction) {

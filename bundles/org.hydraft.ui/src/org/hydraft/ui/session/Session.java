@@ -2,20 +2,19 @@ package org.hydraft.ui.session;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.zip.CheckedInputStream;
-import org.hydraft.core.file.LinkedFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.zip.CRC32;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.commands.Command;
@@ -26,6 +25,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.hydraft.core.Installation;
 import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.file.LinkedFiles;
 import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.core.schema.RowIndex;
@@ -108,16 +108,16 @@ public final class Session {
     }
 
     /**
-* The same, for a file that is about to be read.
-*
-* @throws Refusal if it lies on another server than the project
-*/
-public Path resolveToRead(String path) {
-LinkedFiles.requireNear(folder, path);
-return resolve(path);
-}
+     * The same, for a file that is about to be read.
+     *
+     * @throws Refusal if it lies on another server than the project
+     */
+    public Path resolveToRead(String path) {
+        LinkedFiles.requireNear(folder, path);
+        return resolve(path);
+    }
 
-/** Puts a project in place of the open one, with a command stack of its own. Nothing is asked or saved. */
+    /** Puts a project in place of the open one, with a command stack of its own. Nothing is asked or saved. */
     public void open(Project opened, Optional<Path> source) {
         replace(opened, source, true);
         tell(SessionListener::statusChanged);
@@ -178,17 +178,17 @@ return resolve(path);
     }
 
     /** Not the time of the file: shared drives keep that coarsely, and synchronising changes it. */
-private static long checksumOf(Optional<Path> path) {
-if (path.filter(Files::isRegularFile).isEmpty()) {
-return 0;
-}
-try (var in = new CheckedInputStream(Files.newInputStream(path.get()), new CRC32())) {
-in.transferTo(OutputStream.nullOutputStream());
-return in.getChecksum().getValue();
-} catch (IOException unreadable) {
-return -1;
-}
-}
+    private static long checksumOf(Optional<Path> path) {
+        if (path.filter(Files::isRegularFile).isEmpty()) {
+            return 0;
+        }
+        try (var in = new CheckedInputStream(Files.newInputStream(path.get()), new CRC32())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return in.getChecksum().getValue();
+        } catch (IOException unreadable) {
+            return -1;
+        }
+    }
 
     /** The one stack of the open project. */
     public CommandStack commands() {

@@ -1,7 +1,7 @@
 package org.hydraft.ui.window;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.ControlContribution;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -35,12 +35,16 @@ final class CaseChooser extends ControlContribution {
         cases.setToolTipText(Words.of(CaseChooser.class, "case.tip"));
         cases.setEnabled(false);
         GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).grab(false, true).applyTo(cases);
-        cases.addListener(SWT.Selection, event -> session.chooseCase(session.cases().get(cases.getSelectionIndex())));
+        cases.addListener(
+                SWT.Selection, event -> session.chooseCase(session.cases().get(cases.getSelectionIndex())));
         session.listen(cases, new SessionListener() {
             @Override
             public void statusChanged() {
-                List<String> names = session.cases().stream().map(id -> Words.of(session.schema().nameOfCase(id))).toList();
-if (!Arrays.asList(cases.getItems()).equals(names)) { cases.setItems(names.toArray(String[]::new));
+                List<String> names = session.cases().stream()
+                        .map(id -> Words.of(session.schema().nameOfCase(id)))
+                        .toList();
+                if (!Arrays.asList(cases.getItems()).equals(names)) {
+                    cases.setItems(names.toArray(String[]::new));
                     cases.setEnabled(!session.cases().isEmpty());
                     caseChanged();
                 }

@@ -1,6 +1,5 @@
 package org.hydraft.ui.window;
 
-import org.hydraft.ui.file.FileClaim;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
+import org.hydraft.ui.file.FileClaim;
 import org.hydraft.ui.file.Memory;
 import org.hydraft.ui.file.ProjectFiles;
 import org.hydraft.ui.file.Recovery;
@@ -71,7 +71,7 @@ public final class DesktopApplication implements IApplication {
     private static final class Advisor extends WorkbenchAdvisor {
         private final Optional<Path> file;
         private final Recovery recovery = Recovery.current();
-private final FileClaim claim = new FileClaim(Session.current());
+        private final FileClaim claim = new FileClaim(Session.current());
 
         Advisor(Optional<Path> file) {
             this.file = file;
@@ -98,7 +98,7 @@ private final FileClaim claim = new FileClaim(Session.current());
             boolean mayClose = new ProjectFiles(Session.current()).mayClose();
             if (mayClose) {
                 recovery.discard();
-claim.release();
+                claim.release();
             }
             return mayClose;
         }

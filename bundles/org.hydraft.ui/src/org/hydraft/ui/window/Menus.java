@@ -1,7 +1,5 @@
 package org.hydraft.ui.window;
 
-import org.hydraft.ui.file.Templates;
-import org.hydraft.tables.xlsx.Template;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -34,9 +32,11 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.hydraft.core.text.Text;
+import org.hydraft.tables.xlsx.Template;
 import org.hydraft.ui.file.Exchange;
 import org.hydraft.ui.file.Memory;
 import org.hydraft.ui.file.ProjectFiles;
+import org.hydraft.ui.file.Templates;
 import org.hydraft.ui.part.Icons;
 import org.hydraft.ui.part.Parts;
 import org.hydraft.ui.session.Session;
@@ -126,24 +126,27 @@ final class Menus extends ActionBarAdvisor {
                 commands.onProject("close", desk::closeProject));
         menu.add(new Separator());
         menu.add(formatsMenu("import", extension -> true, Exchange::chooseAndImport));
-menu.add(formatsMenu("export", session.installation().formats()::holdsProject, Exchange::chooseAndExport));
-menu.add(templatesMenu());
+        menu.add(formatsMenu("export", session.installation().formats()::holdsProject, Exchange::chooseAndExport));
+        menu.add(templatesMenu());
         group(withContributions(menu), commands.always("exit", PlatformUI.getWorkbench()::close));
         return menu;
     }
 
     private MenuManager templatesMenu() {
-MenuManager menu = menu("template");
-for (Template template : Template.all(session.schema())) {
-Text label = Text.join("", List.of(template.label(), Text.of("…")));
-menu.add(commands.labelled("template." + template.field(), () -> label, () -> Templates.chooseAndCreate(session, template)));
-}
-return menu;
-}
+        MenuManager menu = menu("template");
+        for (Template template : Template.all(session.schema())) {
+            Text label = Text.join("", List.of(template.label(), Text.of("…")));
+            menu.add(commands.labelled(
+                    "template." + template.field(), () -> label, () -> Templates.chooseAndCreate(session, template)));
+        }
+        return menu;
+    }
 
-private MenuManager formatsMenu(String name, Predicate<String> offered, Consumer<Exchange> work) {
+    private MenuManager formatsMenu(String name, Predicate<String> offered, Consumer<Exchange> work) {
         MenuManager menu = menu(name);
-        for (String extension : session.installation().formats().fileExtensions().stream().filter(offered).toList()) {
+        for (String extension : session.installation().formats().fileExtensions().stream()
+                .filter(offered)
+                .toList()) {
             Exchange exchange = new Exchange(session, extension);
             Text label = Text.join("", List.of(exchange.label(), Text.of("…")));
             menu.add(commands.labelled(

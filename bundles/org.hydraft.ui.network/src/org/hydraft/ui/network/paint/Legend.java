@@ -8,6 +8,7 @@ import org.hydraft.core.text.Messages;
 import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.ui.network.results.ColourScale;
 import org.hydraft.ui.network.results.Theme;
+import org.hydraft.ui.session.Session;
 import org.hydraft.ui.session.Words;
 
 /** What the colours and marks mean, in the upper right corner. */
@@ -101,7 +102,16 @@ final class Legend implements Layer {
                 .decisive()
                 .ifPresent(decisive -> rows.add(new Row(Words.of(decisive.role()), Sample.RING, Inks.DECISIVE)));
         if (!rows.isEmpty() && !theme.readings().caseId().isEmpty()) {
-            rows.add(0, new Row(Words.of(TEXTS.text("case", Session.current().schema().nameOfCase(theme.readings().caseId()))), Sample.NONE, 0));
+            rows.add(
+                    0,
+                    new Row(
+                            Words.of(TEXTS.text(
+                                    "case",
+                                    Session.current()
+                                            .schema()
+                                            .nameOfCase(theme.readings().caseId()))),
+                            Sample.NONE,
+                            0));
         }
         return rows;
     }

@@ -1,9 +1,8 @@
 package org.hydraft.ui.network.underlay;
 
-import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +22,7 @@ import org.hydraft.basemap.dxf.DxfReader;
 import org.hydraft.core.fault.Fault;
 import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.survey.Terrain;
+import org.hydraft.core.table.Limits;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.geometry.PlanPoint;

@@ -1,6 +1,5 @@
 package org.hydraft.ui.views.content;
 
-import org.hydraft.core.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +20,7 @@ import org.hydraft.core.table.BadValue;
 import org.hydraft.core.table.Cells;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Numbers;
+import org.hydraft.core.text.Spelling;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.project.Element;
 import org.hydraft.ui.session.Edits;
@@ -140,7 +140,7 @@ final class InputEdit {
             return text;
         }
         String literal = Spelling.among(text, offered, column::labelOf).orElse(text);
-if (column.kind() == Column.Kind.CHOICE) {
+        if (column.kind() == Column.Kind.CHOICE) {
             requireAmong(column, offered, literal);
         }
         return literal;

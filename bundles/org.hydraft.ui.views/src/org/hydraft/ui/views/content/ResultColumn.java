@@ -31,7 +31,9 @@ record ResultColumn(ResultIndex index, RecordColumn column, String caseId, Text 
     /** The cases of each column stand next to each other, to be compared. */
     static List<ResultColumn> of(ResultIndex index, List<String> cases, ProjectState state) {
         return index.valueColumns().stream()
-                .flatMap(column -> cases.stream().map(caseId -> new ResultColumn(index, column, caseId, state.schema().nameOfCase(caseId))))
+                .flatMap(column -> cases.stream()
+                        .map(caseId -> new ResultColumn(
+                                index, column, caseId, state.schema().nameOfCase(caseId))))
                 .toList();
     }
 
@@ -52,7 +54,7 @@ record ResultColumn(ResultIndex index, RecordColumn column, String caseId, Text 
 
     Heading heading() {
         Heading plain = headingOf(index.table().name(), column, caseId);
-return new Heading(plain.table(), plain.name(), plain.label(), caseId, caseName, plain.numeric());
+        return new Heading(plain.table(), plain.name(), plain.label(), caseId, caseName, plain.numeric());
     }
 
     /** With the name of its table if an earlier column has the same title, as a preliminary flow may have. */
@@ -77,7 +79,7 @@ return new Heading(plain.table(), plain.name(), plain.label(), caseId, caseName,
     }
 
     static Cell cellOf(@Nullable Object value, RecordColumn column, ProjectState state) {
-Unit unit = column.unit();
+        Unit unit = column.unit();
         Language language = state.language();
         Cell.Look look = state.stale() ? Cell.Look.STALE : Cell.Look.RESULT;
         String remark = state.stale() ? TEXTS.text("stale").in(language) : "";
@@ -100,7 +102,7 @@ Unit unit = column.unit();
     }
 
     private static String words(@Nullable Object value, RecordColumn column, ProjectState state) {
-Language language = state.language();
+        Language language = state.language();
         if (value instanceof Boolean flag) {
             return InputCells.yesOrNo(flag, language);
         }
@@ -108,9 +110,10 @@ Language language = state.language();
             return items.stream().map(item -> words(item, column, state)).collect(Collectors.joining("; "));
         }
         if (value instanceof Enum<?> || value instanceof String) {
-String code = value instanceof String text ? text : String.valueOf(value).toLowerCase(Locale.ROOT);
-return state.schema().wordFor(column, code).in(language);
-}
+            String code =
+                    value instanceof String text ? text : String.valueOf(value).toLowerCase(Locale.ROOT);
+            return state.schema().wordFor(column, code).in(language);
+        }
         return value instanceof Text text ? text.in(language) : Objects.toString(value, "");
     }
 }

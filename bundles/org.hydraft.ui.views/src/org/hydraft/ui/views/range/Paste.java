@@ -1,12 +1,12 @@
 package org.hydraft.ui.views.range;
 
-import org.hydraft.core.table.HeaderRow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hydraft.core.table.Cells;
+import org.hydraft.core.table.HeaderRow;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
 import org.hydraft.ui.views.content.BadEntries;
@@ -21,42 +21,42 @@ import org.hydraft.ui.views.content.TableModel;
 public final class Paste {
     private static final Messages TEXTS = Messages.of(Paste.class);
 
-    
-private final ArrangedTable table;
+    private final ArrangedTable table;
     private final List<List<String>> block;
     private final Language language;
 
     public Paste(ArrangedTable table, String clipboard, Language language) {
         this.table = table;
         this.language = language;
-this.block = fromHeadings(SpreadsheetText.read(clipboard));
-}
-
-/** Drops a title above the headings, and the empty rows below them. A block without headings stays whole. */
-private List<List<String>> fromHeadings(List<List<String>> lines) {
-    for (int i = 0; i < Math.min(HeaderRow.WITHIN_ROWS, lines.size() - 1); i++) {
-        if (isHeadings(lines.get(i)) && (i == 0 || filled(lines.get(i)) > 1)) {
-            List<List<String>> rest = lines.stream().skip(i).filter(line -> filled(line) > 0).toList();
-            // A template has a row of labels over the row of names.
-            boolean twice = rest.size() > 2 && filled(rest.get(1)) > 1 && isHeadings(rest.get(1));
-            return twice ? rest.subList(1, rest.size()) : rest;
-        }
-        if (filled(lines.get(i)) > 1) {
-            break;
-        }
+        this.block = fromHeadings(SpreadsheetText.read(clipboard));
     }
-    return lines;
-}
 
-private static long filled(List<String> line) {
-    return line.stream().filter(text -> !Cells.trim(text).isEmpty()).count();
-}
+    /** Drops a title above the headings, and the empty rows below them. A block without headings stays whole. */
+    private List<List<String>> fromHeadings(List<List<String>> lines) {
+        for (int i = 0; i < Math.min(HeaderRow.WITHIN_ROWS, lines.size() - 1); i++) {
+            if (isHeadings(lines.get(i)) && (i == 0 || filled(lines.get(i)) > 1)) {
+                List<List<String>> rest =
+                        lines.stream().skip(i).filter(line -> filled(line) > 0).toList();
+                // A template has a row of labels over the row of names.
+                boolean twice = rest.size() > 2 && filled(rest.get(1)) > 1 && isHeadings(rest.get(1));
+                return twice ? rest.subList(1, rest.size()) : rest;
+            }
+            if (filled(lines.get(i)) > 1) {
+                break;
+            }
+        }
+        return lines;
+    }
 
-/** At least half of the row names columns, so that one mistyped heading is reported as that. */
-private boolean isHeadings(List<String> line) {
-    long known = line.stream().filter(text -> columnCalled(text) >= 0).count();
-    return known > 0 && 2 * known >= filled(line);
-}
+    private static long filled(List<String> line) {
+        return line.stream().filter(text -> !Cells.trim(text).isEmpty()).count();
+    }
+
+    /** At least half of the row names columns, so that one mistyped heading is reported as that. */
+    private boolean isHeadings(List<String> line) {
+        long known = line.stream().filter(text -> columnCalled(text) >= 0).count();
+        return known > 0 && 2 * known >= filled(line);
+    }
 
     public Edit into(List<CellRange> selection) throws BadEntries {
         if (block.isEmpty()) {
@@ -100,10 +100,10 @@ private boolean isHeadings(List<String> line) {
     }
 
     private boolean hasHeadings() {
-return block.size() > 1 && isHeadings(block.get(0));
-}
+        return block.size() > 1 && isHeadings(block.get(0));
+    }
 
-private int columnCalled(String text) {
+    private int columnCalled(String text) {
         return IntStream.range(0, table.headings().size())
                 .filter(column -> table.headings().get(column).isCalled(Cells.trim(text)))
                 .findFirst()
