@@ -14,9 +14,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.chambers.Paving;
 import org.hydraft.core.fault.ElementRef;
+import org.hydraft.core.fault.Fault;
+import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.pipeline.SolverContext;
 import org.hydraft.core.results.Finding;
 import org.hydraft.core.results.Severity;
@@ -50,6 +51,7 @@ final class SettingOut {
     private final SewerTree tree;
     private final ManholeSettings settings;
     private final List<ManholeSize> sizes;
+    private final Paving usualPaving;
     private final Map<String, ReachResult> laid;
     private final ManholeBuilder builder;
     private final Set<String> ids = new HashSet<>();
@@ -62,6 +64,7 @@ final class SettingOut {
         this.tree = tree;
         settings = context.settings(ManholeSettings.class);
         sizes = ManholeSize.of(context);
+        usualPaving = paving(settings.getPaving(), ElementRef.setting("sewer.paving"), "");
         laid = context.resultsById(ReachResult.TABLE, "");
         builder = new ManholeBuilder(context, sizes);
     }
@@ -136,7 +139,7 @@ final class SettingOut {
                 invertM,
                 invertM + pipeMm / 1000,
                 pipeMm,
-                paving(manhole.getPaving()),
+                paving(manhole),
                 falling);
     }
 
@@ -167,8 +170,19 @@ final class SettingOut {
         }
     }
 
-    private Paving paving(@Nullable String own) {
-        return Paving.valueOf((own == null || own.isEmpty() ? settings.getPaving() : own).toUpperCase(Locale.ROOT));
+    private Paving paving(Manhole manhole) {
+        String own = manhole.getPaving();
+        return own == null || own.isEmpty() ? usualPaving : paving(own, ElementRef.of(manhole), "paving");
+    }
+
+    private static Paving paving(String name, ElementRef element, String column) {
+        List<String> names = Stream.of(Paving.values())
+                .map(each -> each.name().toLowerCase(Locale.ROOT))
+                .toList();
+        if (!names.contains(name)) {
+            throw Refusal.badInput(Fault.of(element, column, TEXTS.text("noPaving", name, names)));
+        }
+        return Paving.values()[names.indexOf(name)];
     }
 
     /** One at each bend, and evenly along each straight that is longer than the spacing. */
@@ -211,7 +225,7 @@ final class SettingOut {
                 invertM,
                 invertM + pipe.diameterMm() / 1000,
                 pipe.diameterMm(),
-                paving(null),
+                usualPaving,
                 List.of()));
         PlanPoint at = reach.pointAt(distanceM);
         return new IntermediateManhole(

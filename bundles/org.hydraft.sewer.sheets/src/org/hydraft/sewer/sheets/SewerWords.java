@@ -28,9 +28,8 @@ public final class SewerWords {
         return TEXTS.text("manhole." + kind);
     }
 
-    /** Empty for a manhole without one. */
     public static Text drop(String type) {
-        return type.isEmpty() ? Text.EMPTY : TEXTS.text("drop." + type);
+        return TEXTS.text("drop." + type);
     }
 
     public static Text flow(TownFlow flow) {

@@ -62,6 +62,11 @@ class ManholeTest {
     }
 
     @Test
+    void anUnknownPavingIsRefused() {
+        Sewers.assertSays(Sewers.refusal(line() + settings("paving,grass")), "sewer.paving", "lawn");
+    }
+
+    @Test
     void trenchOfAnEvenDepth() {
         TrenchResult trench = row(design(single(200, 1.9)), TrenchResult.TABLE, "AB");
 

@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.hydraft.core.text.Numbers;
 
 /** A seeded tree of sewers on rolling ground, with flats, hollows and an escarpment here and there. */
-public record RandomSewer(List<Pit> pits, List<Run> runs, double frostM, double maxDepthM) {
+record RandomSewer(List<Pit> pits, List<Run> runs, double frostM, double maxDepthM) {
     record Pit(String id, double xM, double yM, double groundM, double pointLps, double startDepthM) {}
 
     record Run(String id, Pit from, Pit to, double lengthM, double meanLps) {}
 
-    public static RandomSewer of(long seed, int reaches) {
+    static RandomSewer of(long seed, int reaches) {
         Random random = new Random(seed * 7919 + 13);
         double tilt = new double[] {0, 0.002, 0.008, 0.03}[random.nextInt(4)];
         double roughM = 0.1 + 1.2 * random.nextDouble();
@@ -39,7 +39,7 @@ public record RandomSewer(List<Pit> pits, List<Run> runs, double frostM, double 
     }
 
     /** As {@link TestProduct#project} reads them. */
-    public String tables() {
+    String tables() {
         StringBuilder text = new StringBuilder(
                 "[settings]\nkey,value\nsewer.frost_depth_m," + frostM + "\nsewer.max_depth_m," + maxDepthM);
         text.append("\n[sewer_manholes]\nid,x_m,y_m,ground_m,point_flow_lps,start_depth_m\n");

@@ -41,9 +41,9 @@ public final class SewerPlan {
     private static final double LEAST_SPAN_MM = 200;
 
     /** Nine reaches in ten should have this much room for their labels, unless they are very short. */
-    private static final double LEAST_REACH_MM = 12;
+    private static final double LEAST_REACH_MM = 6;
 
-    private static final double SHORT_REACH_M = 24;
+    private static final double SHORT_REACH_M = 30;
     private static final int MOST_CONTOURS = 25;
 
     private final Network network;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.hydraft.chambers.Layer;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.pipeline.Calculation;
@@ -19,6 +20,7 @@ import org.hydraft.drawing.display.Lettering;
 import org.hydraft.sewer.model.layout.Place;
 import org.hydraft.sewer.model.layout.Reach;
 import org.hydraft.sewer.model.results.ChamberResult;
+import org.hydraft.sewer.model.results.DropResult;
 import org.hydraft.sewer.model.results.IntermediateManhole;
 import org.hydraft.sewer.model.results.ManholePart;
 import org.hydraft.sewer.sheets.SewerWords;
@@ -40,6 +42,8 @@ final class ManholeTable {
                 .map(ManholePart::mark)
                 .distinct()
                 .toList();
+        Map<String, List<DropResult>> drops =
+                calculation.results(DropResult.TABLE).stream().collect(Collectors.groupingBy(DropResult::manhole));
         Columns<ChamberResult> table = new Columns<ChamberResult>(Text.EMPTY, 20)
                 .text(Columns.heading(TABLE, "id"), 22, row -> Text.of(row.id()))
                 .text(Columns.heading(TABLE, "kind"), 22, row -> SewerWords.manhole(row.kind()))
@@ -59,7 +63,15 @@ final class ManholeTable {
                             ? Decimals.brief(byId.get(row.id() + "/" + mark).count())
                             : Text.EMPTY);
         }
-        table.group(TEXTS.text("parts"), marks.size()).text(Columns.heading(TABLE, "drop"), 42, ManholeTable::drop);
+        table.group(TEXTS.text("parts"), marks.size())
+                .text(
+                        Columns.heading(TABLE, "drop"),
+                        48,
+                        row -> Text.join(
+                                "; ",
+                                drops.getOrDefault(row.id(), List.of()).stream()
+                                        .map(ManholeTable::drop)
+                                        .toList()));
         Map<String, IntermediateManhole> between = calculation.resultsById(IntermediateManhole.TABLE, "");
         List<ChamberResult> rows = calculation.results(TABLE);
         rows.forEach(row -> table.add(
@@ -82,9 +94,7 @@ final class ManholeTable {
         return Layer.Kind.valueOf(part.kind().toUpperCase(Locale.ROOT));
     }
 
-    private static Text drop(ChamberResult row) {
-        return row.drop().isEmpty()
-                ? Text.EMPTY
-                : Text.join(", ", List.of(SewerWords.drop(row.drop()), Unit.M.quantity(row.dropM())));
+    private static Text drop(DropResult row) {
+        return Text.join(", ", List.of(SewerWords.drop(row.drop()), Unit.M.quantity(row.dropM())));
     }
 }
