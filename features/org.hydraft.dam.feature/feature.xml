@@ -7,4 +7,5 @@
   <plugin id="org.hydraft.dam.earthworks" version="0.0.0"/>
   <plugin id="org.hydraft.dam.sheets" version="0.0.0"/>
   <plugin id="org.hydraft.dam.documents" version="0.0.0"/>
+  <plugin id="org.hydraft.dam.ui" version="0.0.0"/>
 </feature>

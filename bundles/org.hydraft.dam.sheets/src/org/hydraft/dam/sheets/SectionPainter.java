@@ -13,6 +13,7 @@ import org.hydraft.core.schema.Inputs;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.dam.model.input.DamCase;
+import org.hydraft.dam.model.input.PiezometricPoint;
 import org.hydraft.dam.model.section.Edge;
 import org.hydraft.dam.model.section.Lines;
 import org.hydraft.dam.model.section.Section;
@@ -133,11 +134,11 @@ public record SectionPainter(Drawing drawing, Viewport view) {
                         List.of(TEXTS.text("waterLevel", levelM, loadCase.getId()))));
             }
         }
-        own.piezometricLine(inputs, section, loadCase);
+        own.piezometricLine(section, PorePressures.lineOf(inputs, loadCase));
     }
 
-    private void piezometricLine(Inputs inputs, Section section, DamCase loadCase) {
-        List<PlanPoint> given = PorePressures.lineOf(inputs, loadCase).stream()
+    public void piezometricLine(Section section, List<PiezometricPoint> points) {
+        List<PlanPoint> given = points.stream()
                 .map(point -> new PlanPoint(point.getXM(), point.getYM()))
                 .toList();
         if (!given.isEmpty()) {
@@ -179,7 +180,7 @@ public record SectionPainter(Drawing drawing, Viewport view) {
                 drawing.line(
                         view.at(corner),
                         view.at(corner.xM(), section.bottomM()),
-                        Pens.HATCH.weight(0.13).layer(Pen.DIMENSIONS.layer()));
+                        Pen.AXES.weight(0.13).inBackground());
             }
         }
         xs.add(section.rightM());

@@ -12,20 +12,31 @@ import org.hydraft.dam.model.slope.Slip;
 import org.hydraft.dam.model.slope.SlopeCase;
 import org.hydraft.dam.model.water.FlowNet;
 import org.hydraft.dam.model.water.FlowNets;
+import org.hydraft.drawing.display.Box;
 import org.hydraft.drawing.display.Label;
 import org.hydraft.drawing.display.Pen;
+import org.hydraft.drawing.display.Xy;
 import org.hydraft.drawing.sheet.Scale;
 import org.hydraft.drawing.view.ScaledView;
 import org.hydraft.model.geometry.PlanPoint;
 
 /** The views of the cross-section: dimensioned, with a flow net, and with its slip surfaces. */
 public record SectionViews(Calculation calculation, Section section) {
-    static final List<Scale> SCALES = Scale.of(20, 50, 100, 200, 400, 500, 800, 1000, 2000, 5000, 10_000);
+    private static final List<Scale> SCALES = Scale.of(20, 50, 100, 200, 400, 500, 800, 1000, 2000, 5000, 10_000);
 
     private static final Messages TEXTS = Messages.of(SectionViews.class);
 
     public static Optional<SectionViews> of(Calculation calculation) {
         return calculation.result(Section.KEY).map(section -> new SectionViews(calculation, section));
+    }
+
+    /** Those that draw it at least about 300 mm wide, and leave the paper to follow. */
+    static List<Scale> scales(List<PlanPoint> extent) {
+        Box box = Box.around(extent.stream().map(at -> new Xy(at.xM(), at.yM())).toList());
+        double sizeM = Math.max(box.width(), 2 * box.height());
+        return SCALES.stream()
+                .filter(scale -> scale == SCALES.get(0) || scale.mm(sizeM) >= 290)
+                .toList();
     }
 
     private List<PlanPoint> extent(List<DamCase> cases) {
@@ -56,12 +67,12 @@ public record SectionViews(Calculation calculation, Section section) {
                     painter.nameSoils(section);
                     cases.forEach(each -> painter.water(calculation, section, each, "dam-section"));
                 })
-                .scales(SCALES)
+                .scales(scales(section.vertices()))
                 .margin(34);
     }
 
     /** A part of a file's name that is the case's alone. */
-    private String idOf(String kind, DamCase loadCase) {
+    public String idOf(String kind, DamCase loadCase) {
         String id = loadCase.getId();
         return kind + "-"
                 + (id.matches("[a-z0-9_]{1,30}")
@@ -81,7 +92,7 @@ public record SectionViews(Calculation calculation, Section section) {
                             painter.water(calculation, section, loadCase, id);
                             flow.phreaticLine();
                         })
-                .scales(SCALES)
+                .scales(scales(section.vertices()))
                 .margin(12);
     }
 
@@ -112,7 +123,7 @@ public record SectionViews(Calculation calculation, Section section) {
                                         id + "/circle", view.at(centre), 1.5, List.of(SlipPainter.name(circle)))));
                     }
                 })
-                .scales(SCALES)
+                .scales(scales(extent))
                 .margin(14);
     }
 

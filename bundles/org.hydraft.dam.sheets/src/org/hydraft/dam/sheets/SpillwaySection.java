@@ -94,7 +94,7 @@ public final class SpillwaySection {
         extent.add(new PlanPoint(leftM(), given.getFloodLevelM()));
         extent.add(new PlanPoint(sillM + APRON_M, floorM));
         return new ScaledView("dam-spillway", TEXTS.text("spillway"), extent, this::paint)
-                .scales(SectionViews.SCALES)
+                .scales(SectionViews.scales(extent))
                 .margin(30);
     }
 

@@ -25,8 +25,10 @@ public record PorePressures(Map<String, PorePressure> byCase) {
 
     /** The points of the case's piezometric line. */
     public static List<PiezometricPoint> lineOf(Inputs inputs, DamCase loadCase) {
-        return inputs.rows(PiezometricPoint.class).stream()
-                .filter(point -> point.getLoadCase() == loadCase)
-                .toList();
+        return lineOf(inputs.rows(PiezometricPoint.class), loadCase);
+    }
+
+    public static List<PiezometricPoint> lineOf(List<PiezometricPoint> points, DamCase loadCase) {
+        return points.stream().filter(point -> point.getLoadCase() == loadCase).toList();
     }
 }

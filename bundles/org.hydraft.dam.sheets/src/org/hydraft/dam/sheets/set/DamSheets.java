@@ -48,8 +48,14 @@ public final class DamSheets implements SheetSource {
                         .ifPresent(net -> pages.addAll(flowNet(views, each, net).pages(context)));
                 SlopeCases.of(calculation, each.getId())
                         .filter(result -> !result.slips().isEmpty())
-                        .ifPresent(result ->
-                                pages.addAll(slips(views, each, result).pages(context)));
+                        .ifPresent(result -> {
+                            pages.addAll(slips(views, each, result).pages(context));
+                            pages.addAll(Pages.of(
+                                    context,
+                                    views.idOf("dam-slices", each),
+                                    TEXTS.text("slicesOf", each.getId()),
+                                    List.of(Tables.slices(result.governing().orElseThrow()))));
+                        });
             }
         });
         SpillwaySection.of(calculation)
@@ -113,7 +119,6 @@ public final class DamSheets implements SheetSource {
         return views.slips(loadCase, result, true)
                 .beside(legend)
                 .beside(Tables.factors(loadCase, result))
-                .beside(Notes.of(notes))
-                .beside(Tables.slices(worst));
+                .beside(Notes.of(notes));
     }
 }
