@@ -11,6 +11,8 @@
         icon="platform:/plugin/org.hydraft.ui/icons/warning.svg"/>
     <view id="org.hydraft.ui.views.steps" name="Steps" class="org.hydraft.ui.views.StepsView"
         icon="platform:/plugin/org.hydraft.ui/icons/steps.svg"/>
+    <view id="org.hydraft.ui.views.plot" name="Plot" class="org.hydraft.ui.views.plot.PlotView"
+        icon="platform:/plugin/org.hydraft.ui/icons/plot.svg"/>
   </extension>
   <extension point="org.hydraft.ui.window">
     <view id="org.hydraft.ui.views.project" place="left" order="10"/>
@@ -18,5 +20,6 @@
     <view id="org.hydraft.ui.views.table" place="bottom" order="30"/>
     <view id="org.hydraft.ui.views.findings" place="bottom" order="40"/>
     <view id="org.hydraft.ui.views.steps" place="bottom" order="50"/>
+    <view id="org.hydraft.ui.views.plot" place="bottom" order="60"/>
   </extension>
 </plugin>

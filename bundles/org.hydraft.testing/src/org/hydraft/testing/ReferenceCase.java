@@ -5,10 +5,12 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.hydraft.core.table.Csv;
 import org.hydraft.core.table.TextTable;
 
@@ -25,9 +27,18 @@ public record ReferenceCase(Path folder) {
         return cases;
     }
 
+    /** The one file that is named like the end of the case's own name, else the folder {@code input}. */
+    public Path input() {
+        String[] names = Objects.requireNonNull(folder.toFile().list());
+        return folder.resolve(Arrays.stream(names)
+                .filter(name -> name.contains(".") && toString().endsWith(name.substring(0, name.lastIndexOf('.'))))
+                .findFirst()
+                .orElse("input"));
+    }
+
     /** Runs the command line into that folder, and says of each answer that is wrong what it should be. */
     public List<String> wrongAnswers(Path out) {
-        TestProduct.Run run = TestProduct.hydraft("run", folder.resolve("input"), "--out", out, "--only", "results");
+        TestProduct.Run run = TestProduct.hydraft("run", input(), "--out", out, "--only", "results");
         if (run.status() != 0 || run.err().contains("failed")) {
             return List.of(run.err());
         }

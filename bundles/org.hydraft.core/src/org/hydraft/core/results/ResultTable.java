@@ -15,10 +15,17 @@ public final class ResultTable<R extends Record> {
     private final String name;
     private final Class<R> rowType;
     private final String about;
+    private final List<String> alsoAbout;
     private final List<RecordColumn> columns;
 
     /** @param about the input table whose ids its rows have; empty if there is none */
     public ResultTable(String name, Class<R> rowType, String about) {
+        this(name, rowType, about, List.of());
+    }
+
+    /** @param alsoAbout further input tables that some rows are about; no id stands in two of them */
+    public ResultTable(String name, Class<R> rowType, String about, List<String> alsoAbout) {
+        this.alsoAbout = List.copyOf(alsoAbout);
         this.name = name;
         this.rowType = rowType;
         this.about = about;
@@ -38,6 +45,10 @@ public final class ResultTable<R extends Record> {
 
     public String about() {
         return about;
+    }
+
+    public boolean isAbout(String inputTable) {
+        return about.equals(inputTable) || alsoAbout.contains(inputTable);
     }
 
     /** From the texts beside the record, under the name of the table. */

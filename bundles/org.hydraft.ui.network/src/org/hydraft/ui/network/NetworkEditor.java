@@ -1,7 +1,9 @@
 package org.hydraft.ui.network;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.gef.EditDomain;
@@ -26,6 +28,7 @@ import org.hydraft.ui.network.actions.PlanToolBar;
 import org.hydraft.ui.network.canvas.PlanPart;
 import org.hydraft.ui.network.canvas.PlanViewer;
 import org.hydraft.ui.network.field.NetworkField;
+import org.hydraft.ui.network.results.Look;
 import org.hydraft.ui.network.tools.Palette;
 import org.hydraft.ui.part.SessionEditor;
 
@@ -118,5 +121,11 @@ public abstract class NetworkEditor extends SessionEditor {
     public void dispose() {
         domain.setActiveTool(null);
         super.dispose();
+    }
+
+    /** Changes the measures that colour and label the plan. */
+    public void changeLook(UnaryOperator<Look> change) {
+        PlanPart plan = Objects.requireNonNull(getAdapter(PlanPart.class));
+        plan.setLook(change.apply(plan.look()));
     }
 }

@@ -33,8 +33,8 @@ final class SharedState {
     }
 
     ProjectState now() {
-        if (!figures.calculation().equals(session.calculation())) {
-            figures = new Figures(session.calculation());
+        if (!figures.calculation().equals(session.calculation()) || !figures.serve(session.caseId())) {
+            figures = new Figures(session.calculation(), session.caseId());
         }
         return new ProjectState(
                 session.installation(),

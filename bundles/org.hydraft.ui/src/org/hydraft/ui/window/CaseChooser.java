@@ -11,13 +11,19 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
 import org.hydraft.ui.session.Session;
 import org.hydraft.ui.session.SessionListener;
 import org.hydraft.ui.session.Words;
 
-/** The drop-down of the toolbar that chooses the case which every editor and view shows. */
+/** The drop-down and the slider of the toolbar that choose the case which every editor and view shows. */
 @NonNullByDefault({})
 final class CaseChooser extends ControlContribution {
+    private static final int SLIDER_WIDTH_PX = 220;
+
+    /** So many cases are the times of a run. */
+    private static final int LEAST_CASES_TO_SLIDE = 5;
+
     private final Session session;
 
     CaseChooser(Session session) {
@@ -28,7 +34,7 @@ final class CaseChooser extends ControlContribution {
     @Override
     protected Control createControl(Composite parent) {
         Composite box = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 0).applyTo(box);
+        GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 0).applyTo(box);
         Label label = new Label(box, SWT.NONE);
         label.setText(Words.of(CaseChooser.class, "case"));
         Combo cases = new Combo(box, SWT.READ_ONLY);
@@ -37,6 +43,14 @@ final class CaseChooser extends ControlContribution {
         GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).grab(false, true).applyTo(cases);
         cases.addListener(
                 SWT.Selection, event -> session.chooseCase(session.cases().get(cases.getSelectionIndex())));
+        Scale slider = new Scale(box, SWT.HORIZONTAL);
+        slider.setToolTipText(Words.of(CaseChooser.class, "case.slider"));
+        slider.setVisible(false);
+        GridDataFactory.swtDefaults().hint(SLIDER_WIDTH_PX, SWT.DEFAULT).applyTo(slider);
+        slider.addListener(SWT.Selection, event -> session.cases().stream()
+                .skip(slider.getSelection())
+                .findFirst()
+                .ifPresent(session::chooseCase));
         session.listen(cases, new SessionListener() {
             @Override
             public void statusChanged() {
@@ -46,6 +60,8 @@ final class CaseChooser extends ControlContribution {
                 if (!Arrays.asList(cases.getItems()).equals(names)) {
                     cases.setItems(names.toArray(String[]::new));
                     cases.setEnabled(!session.cases().isEmpty());
+                    slider.setMaximum(Math.max(1, session.cases().size() - 1));
+                    slider.setVisible(session.cases().size() >= LEAST_CASES_TO_SLIDE);
                     caseChanged();
                 }
             }
@@ -53,6 +69,7 @@ final class CaseChooser extends ControlContribution {
             @Override
             public void caseChanged() {
                 cases.select(session.cases().indexOf(session.caseId()));
+                slider.setSelection(cases.getSelectionIndex());
             }
         });
         return box;

@@ -13,10 +13,13 @@ import org.hydraft.core.text.Unit;
 import org.hydraft.documents.note.Note;
 import org.hydraft.documents.note.NoteTable;
 import org.hydraft.water.model.balance.BalancingResult;
+import org.hydraft.water.model.balance.Friction;
+import org.hydraft.water.model.balance.NetworkHydraulics;
 import org.hydraft.water.model.balance.RingPipe;
 import org.hydraft.water.model.balance.RingResult;
 import org.hydraft.water.model.balance.RoundPipe;
 import org.hydraft.water.model.balance.RoundResult;
+import org.hydraft.water.model.network.WaterPipe;
 import org.hydraft.water.model.results.CaseResult;
 
 /** The laws of head loss, the rings, and the rounds of a hand method where the engineer chose one. */
@@ -29,7 +32,24 @@ record BalancingSection(Calculation calculation, Note note) {
                 .collect(Collectors.groupingBy(
                         RingPipe::id, LinkedHashMap::new, Collectors.mapping(RingPipe::pipe, Collectors.toList())));
         note.section(say(rings.isEmpty() ? "losses" : "balancing"));
-        note.paragraph(say("losses.intro"), sayIf(note.hasSteps(HEAD_LOSS), "losses.example"));
+        List<WaterPipe> pipes = calculation.rows(WaterPipe.class);
+        note.paragraph(
+                say(pipes.stream().anyMatch(pipe -> pipe.getMinorLoss() > 0) ? "losses.withLocal" : "losses.intro"),
+                Text.join(
+                        " ",
+                        pipes.stream()
+                                .map(WaterPipe::getLaw)
+                                .filter(Friction::needsRoughness)
+                                .distinct()
+                                .map(law -> say("losses." + law))
+                                .toList()),
+                sayIf(
+                        calculation
+                                .result(NetworkHydraulics.KEY)
+                                .filter(solved -> solved.network().isTimed())
+                                .isPresent(),
+                        "losses.timed"),
+                sayIf(note.hasSteps(HEAD_LOSS), "losses.example"));
         String example = calculation.results(CaseResult.TABLE).get(0).id();
         note.skip(step -> step.topic().equals(HEAD_LOSS) && !step.caseId().equals(example));
         note.steps(HEAD_LOSS);

@@ -27,8 +27,9 @@ record CaseSection(GeneratorContext context, CaseResult result, Note note) {
         String caseId = result.id();
         note.section(say("case.section", Words.loadCase(calculation, caseId)));
         Map<String, PipeDesign> designs = calculation.resultsById(PipeDesign.TABLE, "");
-        List<PipeResult> pipes =
-                List.copyOf(calculation.resultsById(PipeResult.TABLE, caseId).values());
+        List<PipeResult> pipes = calculation.results(PipeResult.TABLE, caseId).stream()
+                .filter(row -> designs.containsKey(row.id()))
+                .toList();
         note.table(
                 NoteTable.ofResults(say("case.pipes", caseId), PipeResult.TABLE, pipes, "id")
                         .number(say("pipes.length"), Unit.M.withDecimals(1), row -> designs.get(row.id())
@@ -41,6 +42,14 @@ record CaseSection(GeneratorContext context, CaseResult result, Note note) {
                         .max(Comparator.comparingDouble(PipeResult::velocityMps))
                         .map(fastest -> say("case.fastest", amount(fastest.velocityMps(), Unit.MPS), fastest.id()))
                         .orElse(Text.EMPTY));
+        List<PipeResult> devices = calculation.results(PipeResult.TABLE, caseId).stream()
+                .filter(row -> !designs.containsKey(row.id()))
+                .toList();
+        note.table(
+                NoteTable.of(say("case.devices", caseId), devices)
+                        .text(say("case.device"), PipeResult::id)
+                        .results(PipeResult.TABLE, row -> row, "flow_lps", "headloss_m"),
+                say("case.devices.intro", note.nextTable()));
         Map<String, NodeResult> nodes = calculation.resultsById(NodeResult.TABLE, caseId);
         note.table(
                 NoteTable.of(say("case.nodes", caseId), calculation.rows(WaterNode.class))

@@ -28,11 +28,12 @@ final class WaterRules implements NetworkRules {
     private static final String USUAL_MATERIAL = "plastic";
     private static final NetworkTypes TYPES = new NetworkTypes(
             List.of(Literals.WATER_NODE),
-            List.of(Literals.WATER_PIPE),
+            List.of(Literals.WATER_PIPE, Literals.PUMP, Literals.CONTROL_VALVE),
             List.of(Literals.ZONE__OUTLINE),
             List.of(
                     Literals.STATION__NODE,
                     Literals.TOWER__NODE,
+                    Literals.STORAGE_TANK__NODE,
                     Literals.FIRE__NODE,
                     Literals.ENTERPRISE__NODES,
                     Literals.DEMAND__NODE));
@@ -45,11 +46,16 @@ final class WaterRules implements NetworkRules {
     /** The size is not among them: left empty, it is Hydraft's to choose. */
     @Override
     public List<EStructuralFeature> inherited() {
-        return List.of(Literals.WATER_PIPE__MATERIAL, Literals.WATER_PIPE__LAW, Literals.WATER_PIPE__AGEING_FACTOR);
+        return List.of(
+                Literals.WATER_PIPE__MATERIAL,
+                Literals.WATER_PIPE__LAW,
+                Literals.WATER_PIPE__ROUGHNESS,
+                Literals.WATER_PIPE__AGEING_FACTOR);
     }
 
     @Override
     public void prepare(Element row, Project project) {
+        Equipment.prepare(row, project);
         if (row instanceof WaterPipe pipe && pipe.getMaterial() == null) {
             pipe.setMaterial(USUAL_MATERIAL);
         } else if (row instanceof WaterNode node) {

@@ -81,7 +81,10 @@ final class Ids {
     }
 
     private Set<String> taken(EClass type) {
-        return taken.computeIfAbsent(type, key -> NetworkTypes.rows(edits.project(), type).stream()
+        // Links of all kinds share their ids, as they may share a table of results.
+        List<EClass> family = types.links().contains(type) ? types.links() : List.of(type);
+        return taken.computeIfAbsent(family.get(0), key -> family.stream()
+                .flatMap(kind -> NetworkTypes.rows(edits.project(), kind).stream())
                 .map(Element::getId)
                 .collect(Collectors.toCollection(HashSet::new)));
     }

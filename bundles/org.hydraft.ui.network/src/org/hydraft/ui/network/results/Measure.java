@@ -24,7 +24,7 @@ public record Measure(
 
     /** Not a number where the element has no value. */
     public double of(Element element) {
-        return element.eClass() == about ? reader.applyAsDouble(element) : Double.NaN;
+        return isResult || element.eClass() == about ? reader.applyAsDouble(element) : Double.NaN;
     }
 
     public Text heading() {

@@ -144,11 +144,17 @@ public final class Readings {
                         name,
                         new Measure(
                                 name, table.label(), column.label(), column.unit(), about.rowClass(), true, element -> {
-                                    Record row = rowsOf(table).get(element.getId());
+                                    Record row = isAbout(table, element.eClass())
+                                            ? rowsOf(table).get(element.getId())
+                                            : null;
                                     return row == null ? Double.NaN : number(column.value(row));
                                 }));
             }
         }
+    }
+
+    private static boolean isAbout(ResultTable<?> table, EClass type) {
+        return table.isAbout(TableSchema.of(type).name());
     }
 
     private static double number(@Nullable Object value) {
@@ -163,12 +169,10 @@ public final class Readings {
 
     /** A table with several rows for one element, such as the rounds of an iteration, has no one value to show. */
     private Map<String, Record> read(ResultTable<?> table) {
-        Optional<RecordColumn> caseColumn = table.column("case");
+        String wanted = table.column("case").isPresent() ? caseId : "";
         Map<String, Record> byId = new HashMap<>();
-        for (Record row : calculation.orElseThrow().results(table)) {
-            boolean inCase =
-                    caseColumn.isEmpty() || caseId.equals(caseColumn.get().value(row));
-            if (inCase && byId.put(table.idOf(row), row) != null) {
+        for (Record row : calculation.orElseThrow().results(table, wanted)) {
+            if (byId.put(table.idOf(row), row) != null) {
                 return new HashMap<>();
             }
         }
@@ -190,7 +194,9 @@ public final class Readings {
     /** The measures of those classes that have values in this case. */
     public List<Measure> measuresOf(List<EClass> types) {
         return measures.values().stream()
-                .filter(measure -> types.contains(measure.about()))
+                .filter(measure -> types.contains(measure.about())
+                        || measure.isResult()
+                                && types.stream().anyMatch(type -> isAbout(tableOfMeasure.get(measure.name()), type)))
                 .filter(measure -> !measure.isResult()
                         || !rowsOf(tableOfMeasure.get(measure.name())).isEmpty())
                 .toList();

@@ -14,12 +14,21 @@ import org.hydraft.core.text.Text;
 
 /** The latest calculation, indexed for look-up by cell. It outlives the edits that make it stale. */
 public final class Figures {
+    /** Of a longer table, as that of a run over time, only the chosen case is shown. */
+    private static final int MOST_ROWS = 100_000;
+
     private final Optional<Calculation> calculation;
+    private final String caseId;
     private final Map<ResultTable<?>, ResultIndex> indexes = new HashMap<>();
     private final Map<List<Object>, Text> faults = new HashMap<>();
     private final List<Fault> allFaults;
 
     public Figures(Optional<Calculation> calculation) {
+        this(calculation, "");
+    }
+
+    public Figures(Optional<Calculation> calculation, String caseId) {
+        this.caseId = caseId;
         this.calculation = calculation;
         this.allFaults =
                 calculation.flatMap(Calculation::refusal).map(Refusal::faults).orElse(List.of());
@@ -41,7 +50,7 @@ public final class Figures {
     /** The tables that have one row in each case for an element of that input table. */
     List<ResultIndex> about(String inputTable) {
         return tables().stream()
-                .filter(table -> table.about().equals(inputTable))
+                .filter(table -> table.isAbout(inputTable))
                 .map(this::index)
                 .filter(ResultIndex::hasOneRowPerElement)
                 .toList();
@@ -50,7 +59,7 @@ public final class Figures {
     /** Whether a result table has cases, or an input table has such results. */
     public boolean hasCases(String name) {
         return tables().stream()
-                .anyMatch(table -> (table.name().equals(name) || table.about().equals(name))
+                .anyMatch(table -> (table.name().equals(name) || table.isAbout(name))
                         && table.column("case").isPresent());
     }
 
@@ -59,7 +68,22 @@ public final class Figures {
     }
 
     private List<? extends Record> rowsOf(ResultTable<?> table) {
-        return calculation.isPresent() ? calculation.get().results(table) : List.of();
+        if (calculation.isEmpty()) {
+            return List.of();
+        }
+        return isLong(table)
+                ? calculation.get().results(table, caseId)
+                : calculation.get().results(table);
+    }
+
+    private boolean isLong(ResultTable<?> table) {
+        return table.column("case").isPresent()
+                && calculation.orElseThrow().results(table).size() > MOST_ROWS;
+    }
+
+    /** Whether they still serve when that case is chosen. */
+    public boolean serve(String chosenCase) {
+        return caseId.equals(chosenCase) || tables().stream().noneMatch(this::isLong);
     }
 
     List<Fault> faults() {

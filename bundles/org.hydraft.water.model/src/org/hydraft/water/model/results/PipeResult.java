@@ -1,5 +1,6 @@
 package org.hydraft.water.model.results;
 
+import java.util.List;
 import org.hydraft.core.results.ResultTable;
 
 /**
@@ -10,6 +11,6 @@ import org.hydraft.core.results.ResultTable;
  * @param headlossM the head at its first node less that at its second
  */
 public record PipeResult(String id, String caseId, double flowLps, double velocityMps, double headlossM) {
-    public static final ResultTable<PipeResult> TABLE =
-            new ResultTable<>("water_pipe_results", PipeResult.class, "water_pipes");
+    public static final ResultTable<PipeResult> TABLE = new ResultTable<>(
+            "water_pipe_results", PipeResult.class, "water_pipes", List.of("water_pumps", "water_valves"));
 }

@@ -2,6 +2,7 @@ package org.hydraft.water.sheets.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.hydraft.basemap.SheetUnderlays;
 import org.hydraft.core.fault.ElementRef;
@@ -113,6 +114,7 @@ public final class Plan {
                     .label(Label.inGap(ID + "/mark/" + pipe.getId(), course, Pens.MARK)
                             .lettered(Lettering.NORMAL.pen(Pens.PIPES)));
         }
+        new DeviceSigns(design).paint(drawing, viewport, ID, design.surveyed(), Optional.empty());
         design.pipes().forEach(pipe -> landmarks(drawing.of(pipe), viewport, pipe));
         design.nodes().forEach(node -> design.landmarks()
                 .on(node)
@@ -132,6 +134,7 @@ public final class Plan {
                         TEXTS.text("plan.legend.pipe", Pens.MARK))
                 .symbol(drawing -> Linework.sampleNode(drawing, List.of()), TEXTS.text("plan.legend.node"));
         linework.explain(legend, design.nodes());
+        new DeviceSigns(design).explain(legend);
         if (!design.landmarks().byHost().isEmpty()) {
             legend.symbol(
                     drawing -> drawing.circle(Xy.ORIGIN, 0.9, LANDMARKS)

@@ -82,6 +82,7 @@ final class Scheme {
         design.pipes().stream()
                 .filter(pipe -> Linework.inView(viewport, layout.course(pipe)))
                 .forEach(pipe -> pipe(drawing.of(pipe), pipe, viewport.along(layout.course(pipe))));
+        new DeviceSigns(design).paint(drawing, viewport, id, layout, Optional.of(solved));
         design.nodes().stream()
                 .filter(node -> Linework.inView(viewport, List.of(layout.place(node))))
                 .forEach(node -> node(drawing.of(node), node, viewport));
@@ -213,6 +214,7 @@ final class Scheme {
                         .text("1", new Xy(0, -NUMBERS.heightMm() / 2), NUMBERS),
                 TEXTS.text(kind + ".legend.node"));
         linework.explain(legend, design.nodes());
+        new DeviceSigns(design).explain(legend);
         if (design.nodes().stream().anyMatch(figures::dictates)) {
             legend.symbol(
                     drawing ->
