@@ -5,4 +5,5 @@
   <plugin id="org.hydraft.building.plumbing" version="0.0.0"/>
   <plugin id="org.hydraft.building.sheets" version="0.0.0"/>
   <plugin id="org.hydraft.building.documents" version="0.0.0"/>
+  <plugin id="org.hydraft.building.ui" version="0.0.0"/>
 </feature>

@@ -76,8 +76,12 @@ final class Supply {
             boolean servesAll = users.filter(
                             known -> known.use(Water.HOT).flow().count() == flow.count())
                     .isPresent();
-            double share = (servesAll ? 1 + circulation.factor() : 1) * (pipe.isLooped() ? LOOPED_SHARE : 1);
-            add(pipe, flow, share * flow.lps(), 0, circulation.flowLps(pipe));
+            add(
+                    pipe,
+                    flow,
+                    share(pipe.isLooped(), servesAll ? circulation.factor() : 0) * flow.lps(),
+                    0,
+                    circulation.flowLps(pipe));
         }
         house.forest(PipeSystem.FIRE).pipes().forEach(pipe -> addFire(pipe, fireLps.applyAsDouble(pipe)));
         sumLosses(Water.COLD, PipeSystem.COLD, house.values.getInlet(), 0);
@@ -160,5 +164,10 @@ final class Supply {
                                 cold.path(house.values.getHeater()).stream(),
                                 house.forest(PipeSystem.HOT).path(node).stream())
                         .toList();
+    }
+
+    /** What the flow of its fixtures is multiplied by in a hot pipe. */
+    static double share(boolean looped, double circulationFactor) {
+        return (1 + circulationFactor) * (looped ? LOOPED_SHARE : 1);
     }
 }

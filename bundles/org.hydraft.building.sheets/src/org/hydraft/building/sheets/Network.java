@@ -155,6 +155,7 @@ record Network(
             ends(pipe, course).forEach(end -> meeting.computeIfAbsent(end, any -> new ArrayList<>())
                     .add(pipe));
         }
+        tickChanges(drawing, courses, meeting);
         Set<Link<?>> done = new HashSet<>();
         Comparator<Link<?>> byLength =
                 Comparator.comparingDouble(pipe -> Courses.length(courses.getOrDefault(pipe, List.of())));
@@ -193,5 +194,18 @@ record Network(
                         key + "/mark/" + mark.in(Language.EN),
                         course.stream().map(shiftMm::plus).toList(),
                         mark)));
+    }
+
+    /** A stroke across a straight line shows where one inscription ends and the next begins. */
+    private void tickChanges(
+            Drawing drawing, Map<Link<?>, List<Xy>> courses, Map<List<Object>, List<Link<?>>> meeting) {
+        Set<List<Object>> seen = new HashSet<>();
+        courses.forEach((pipe, course) -> ends(pipe, course)
+                .filter(end -> meeting.getOrDefault(end, List.of()).size() == 1 && !seen.add(end.subList(0, 2)))
+                .forEach(end -> {
+                    Xy at = course.get(end.get(0) == pipe.getFrom() ? 0 : course.size() - 1);
+                    Xy across = Xy.polar(1.4, course.get(0).angleDegTo(course.get(course.size() - 1)) + 75);
+                    drawing.line(at.minus(across), at.plus(across), Signs.PEN);
+                }));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hydraft.building.model.Axonometry;
 import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Text;
@@ -34,6 +35,9 @@ final class Picture {
     private static final double MARGIN_MM = 28;
     /** On a scale at which a usual pipe is shorter, symbols run into each other. */
     private static final double LEAST_PIPE_MM = 14;
+
+    /** Stands for the usual pipe on a plan that shows risers alone. */
+    private static final double RISER_SPACING_M = 4;
 
     /** The paper of one try at a scale. */
     record Canvas(String key, Drawing drawing, Viewport viewport, Signs signs, boolean isPlan) {
@@ -153,7 +157,7 @@ final class Picture {
                 .mapToDouble(pipe -> new Polyline(course(pipe, isPlan)).lengthM())
                 .sorted()
                 .toArray();
-        double usualM = lengthsM.length == 0 ? 1 : lengthsM[lengthsM.length / 2];
+        double usualM = lengthsM.length == 0 ? RISER_SPACING_M : lengthsM[lengthsM.length / 2];
         return SCALES.stream()
                 .filter(scale -> scale.denominator() <= 100 || scale.mm(usualM) >= LEAST_PIPE_MM)
                 .toList();
@@ -170,6 +174,8 @@ final class Picture {
                 .forEach(network ->
                         legend.line(network.pen(), Text.join(" — ", List.of(network.mark(), network.meaning()))));
         ScaledView view = view(new Signs()).scales(scales()).beside(signs.explain(legend, context.language()));
-        return (notes.isEmpty() ? view : view.beside(Notes.of(notes))).pages(context);
+        return view.beside(Notes.of(Stream.concat(Stream.of(Design.TEXTS.text("note.runs")), notes.stream())
+                        .toList()))
+                .pages(context);
     }
 }

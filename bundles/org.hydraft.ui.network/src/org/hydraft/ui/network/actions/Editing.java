@@ -14,6 +14,7 @@ import org.hydraft.model.project.Project;
 import org.hydraft.ui.network.canvas.PlanPart;
 import org.hydraft.ui.network.edit.Clipping;
 import org.hydraft.ui.network.edit.NodeOrder;
+import org.hydraft.ui.network.field.Form;
 import org.hydraft.ui.network.tools.PasteTool;
 import org.hydraft.ui.network.tools.PickTool;
 
@@ -128,7 +129,7 @@ final class Editing {
                 : Stream.concat(selected.stream(), part.types().nodesOf(project).stream())
                         .distinct()
                         .toList();
-        Form form = new Form(part, PlanAction.RENUMBER.label());
+        Form form = new Form(part.getViewer().getControl().getShell(), PlanAction.RENUMBER.label());
         form.explain(TEXTS.text(selected.size() > 1 ? "renumber.selected" : "renumber.all", nodes.size()));
         DoubleSupplier first = form.number(
                 TEXTS.text("renumber.first"),

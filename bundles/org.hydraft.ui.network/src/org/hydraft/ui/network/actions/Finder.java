@@ -13,6 +13,7 @@ import org.hydraft.model.project.Element;
 import org.hydraft.model.project.Link;
 import org.hydraft.model.project.Node;
 import org.hydraft.ui.network.canvas.PlanPart;
+import org.hydraft.ui.network.field.Form;
 import org.hydraft.ui.network.plan.Marker;
 import org.hydraft.ui.network.plan.Plan;
 
@@ -23,7 +24,7 @@ final class Finder {
     private Finder() {}
 
     static void find(PlanPart part) {
-        Form form = new Form(part, PlanAction.FIND.label());
+        Form form = new Form(part.getViewer().getControl().getShell(), PlanAction.FIND.label());
         form.explain(TEXTS.text("find.hint"));
         Form.Value<String> wanted = form.text(TEXTS.text("find.id"), "");
         form.require(() -> !wanted.get().isEmpty(), Text.EMPTY);

@@ -18,6 +18,7 @@ import org.hydraft.core.text.Text;
 import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.model.geometry.Polyline;
 import org.hydraft.ui.network.canvas.PlanPart;
+import org.hydraft.ui.network.field.Form;
 import org.hydraft.ui.network.plan.Geometry;
 import org.hydraft.ui.part.Parts;
 import org.hydraft.ui.part.Prompts;
@@ -52,7 +53,7 @@ final class LayerActions {
 
     static void trace(PlanPart part) {
         List<BaseMap> maps = drawings(part);
-        Form form = new Form(part, PlanAction.TRACE_LAYERS.label());
+        Form form = new Form(part.getViewer().getControl().getShell(), PlanAction.TRACE_LAYERS.label());
         form.explain(TEXTS.text("trace.hint"));
         Form.Value<List<String>> layers =
                 layers(form, maps.stream().flatMap(map -> map.lines().stream()).map(BaseMap.Line::layer), false);
@@ -82,7 +83,7 @@ final class LayerActions {
         if (names.isEmpty()) {
             throw Refusal.badInput(Fault.of(ElementRef.NONE, "", TEXTS.text("terrain.flat")));
         }
-        Form form = new Form(part, PlanAction.TERRAIN_FROM_LAYERS.label());
+        Form form = new Form(part.getViewer().getControl().getShell(), PlanAction.TERRAIN_FROM_LAYERS.label());
         form.explain(TEXTS.text("terrain.hint"));
         Form.Value<List<String>> layers =
                 layers(form, names.stream(), names.stream().distinct().count() == 1);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.action.ActionContributionItem;
@@ -42,6 +43,7 @@ public final class PlanToolBar {
     public PlanToolBar(Composite parent, PlanPart part) {
         this.part = part;
         this.bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT | SWT.NO_FOCUS);
+        IntStream.range(0, part.field().choosers().size()).forEach(this::addChooser);
         Stream.of(PlanAction.FIT, PlanAction.ZOOM_IN, PlanAction.ZOOM_OUT)
                 .forEach(action -> new ActionContributionItem(action.on(part)).fill(bar, -1));
         new ToolItem(bar, SWT.SEPARATOR);
@@ -73,10 +75,34 @@ public final class PlanToolBar {
         });
     }
 
+    private void addChooser(int index) {
+        ToolItem item = new ToolItem(bar, SWT.PUSH);
+        Runnable entitle = () -> {
+            String title = Words.of(part.field().choosers().get(index).title()).replace("&", "&&") + " ▾";
+            if (!title.equals(item.getText())) {
+                item.setText(title);
+            }
+        };
+        entitle.run();
+        part.watch(entitle);
+        attach(item, menu -> part.field()
+                .choosers()
+                .get(index)
+                .options()
+                .forEach(option -> menu.add(
+                        option.isChosen()
+                                ? Items.check(option.label(), true, () -> part.choose(option))
+                                : Items.push(option.label(), () -> part.choose(option)))));
+    }
+
     private void dropDown(String name, Consumer<IMenuManager> filler) {
         ToolItem item = new ToolItem(bar, SWT.PUSH);
         item.setText(Words.of(TEXTS.text("bar." + name)) + " ▾");
         item.setImage(Icons.image(PlanToolBar.class, name));
+        attach(item, filler);
+    }
+
+    private void attach(ToolItem item, Consumer<IMenuManager> filler) {
         Menu menu = Items.menu(filler).createContextMenu(bar);
         item.setData(menu);
         item.addListener(SWT.Dispose, event -> menu.dispose());

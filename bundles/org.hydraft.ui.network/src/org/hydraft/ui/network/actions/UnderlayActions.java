@@ -22,6 +22,7 @@ import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.model.project.ProjectFactory;
 import org.hydraft.model.project.Underlay;
 import org.hydraft.ui.network.canvas.PlanPart;
+import org.hydraft.ui.network.field.Form;
 import org.hydraft.ui.network.plan.Geometry;
 import org.hydraft.ui.network.plan.Snap;
 import org.hydraft.ui.network.plan.Viewport;
@@ -162,7 +163,7 @@ final class UnderlayActions {
                 .map(BaseMap.Layer::name)
                 .sorted(String.CASE_INSENSITIVE_ORDER)
                 .toList();
-        Form form = new Form(part, TEXTS.text("underlay.layers"));
+        Form form = new Form(part.getViewer().getControl().getShell(), TEXTS.text("underlay.layers"));
         Form.Value<List<String>> shown = form.ticks(
                 TEXTS.text("underlay.layers.shown", underlay.getId()), names, name -> !underlay.getHiddenLayers()
                         .contains(name));
@@ -179,7 +180,7 @@ final class UnderlayActions {
     }
 
     private static void place(PlanPart part, Underlay underlay) {
-        Form form = new Form(part, TEXTS.text("underlay.place"));
+        Form form = new Form(part.getViewer().getControl().getShell(), TEXTS.text("underlay.place"));
         form.explain(TEXTS.text("underlay.place.hint"));
         DoubleSupplier x = form.number(
                 TEXTS.text("underlay.x"),
@@ -212,7 +213,7 @@ final class UnderlayActions {
     private static void scale(PlanPart part, Underlay underlay) {
         pick(part, List.of("underlay.scale.first", "underlay.scale.second"), points -> {
             double measuredM = apartM(underlay, points.get(0), points.get(1));
-            Form form = new Form(part, TEXTS.text("underlay.scale"));
+            Form form = new Form(part.getViewer().getControl().getShell(), TEXTS.text("underlay.scale"));
             DoubleSupplier trueM = form.number(
                     TEXTS.text("underlay.distance"),
                     Geometry.toMm(measuredM),

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.Tool;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
@@ -30,6 +31,7 @@ import org.hydraft.ui.network.paint.PlanFigure;
 import org.hydraft.ui.network.paint.Scene;
 import org.hydraft.ui.network.plan.Geometry;
 import org.hydraft.ui.network.plan.NetworkTypes;
+import org.hydraft.ui.network.plan.Outlook;
 import org.hydraft.ui.network.plan.Plan;
 import org.hydraft.ui.network.plan.Snapper;
 import org.hydraft.ui.network.plan.Viewport;
@@ -64,6 +66,7 @@ public final class PlanPart extends AbstractGraphicalEditPart {
     private Optional<Theme> theme = Optional.empty();
     private Set<Element> selected = Set.of();
     private Set<Element> route = Set.of();
+    private Set<Element> decisivePath = Set.of();
     private Viewport view = new Viewport(new PlanPoint(500, 300), 0.8, 1, 1);
     private double pointerXPx;
     private double pointerYPx;
@@ -152,7 +155,15 @@ public final class PlanPart extends AbstractGraphicalEditPart {
         if (theme.isEmpty()) {
             theme = Optional.of(new Theme(plan, readings, field.style(), look, session.isStale(), session::find));
         }
-        return new Scene(field, plan, view, theme.orElseThrow(), backdrops, selected, route, aids);
+        return new Scene(
+                field,
+                plan,
+                view,
+                theme.orElseThrow(),
+                backdrops,
+                selected,
+                route.isEmpty() ? decisivePath : route,
+                aids);
     }
 
     /** Changes the network as one step of undo. */
@@ -302,10 +313,28 @@ public final class PlanPart extends AbstractGraphicalEditPart {
 
     /** Reads again the files of the underlays that have changed. */
     public void reloadUnderlays() {
-        BusyIndicator.showWhile(
-                Display.getCurrent(),
-                () -> backdrops.update(Projects.rows(session.project(), Underlay.class), session::resolveToRead));
+        BusyIndicator.showWhile(Display.getCurrent(), () -> backdrops.update(shownUnderlays(), session::resolveToRead));
         picture.refresh();
+    }
+
+    private List<Underlay> shownUnderlays() {
+        return Projects.rows(session.project(), Underlay.class).stream()
+                .filter(types().outlook()::shows)
+                .toList();
+    }
+
+    /** Runs an option of a chooser, and shows the network as the outlook then has it. */
+    public void choose(NetworkField.Option option) {
+        boolean wasPlan = types().outlook().isPlan();
+        option.action().accept(session, getViewer().getControl().getShell());
+        getViewer().getEditDomain().loadDefaultTool();
+        plan = new Plan(session.project(), types());
+        reloadUnderlays();
+        follower.caseChanged();
+        if (wasPlan != types().outlook().isPlan()
+                || !plan.bounds().isNull() && !view.bounds(0).intersects(plan.bounds())) {
+            fit();
+        }
     }
 
     private void restyle() {
@@ -325,7 +354,7 @@ public final class PlanPart extends AbstractGraphicalEditPart {
             boolean wasEmpty = plan.bounds().isNull();
             plan = new Plan(session.project(), types());
             keepsFit = false;
-            if (change.touches(Underlay.class)) {
+            if (change.touches(Underlay.class) || types().outlook() != Outlook.FROM_ABOVE) {
                 reloadUnderlays();
             }
             restyle();
@@ -348,6 +377,10 @@ public final class PlanPart extends AbstractGraphicalEditPart {
         @Override
         public void caseChanged() {
             readings = new Readings(session.calculation(), session.caseId(), types(), field.style());
+            decisivePath = session.calculation().stream()
+                    .flatMap(known -> field.style().decisivePath(known, session.caseId()).stream())
+                    .flatMap(link -> session.find(link).stream())
+                    .collect(Collectors.toSet());
             restyle();
         }
 

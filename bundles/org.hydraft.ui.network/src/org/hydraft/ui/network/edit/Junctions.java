@@ -61,16 +61,19 @@ final class Junctions {
         split(link, node);
     }
 
-    private static double share(Link<?> link, Node node) {
-        Polyline course = Polyline.of(link);
-        return Geometry.nearest(course.points(), PlanPoint.of(node)).alongM() / course.lengthM();
+    private double share(Link<?> link, Node node) {
+        Polyline course = new Polyline(rules.types().outlook().course(link));
+        return Geometry.nearest(course.points(), rules.types().outlook().at(node))
+                        .alongM()
+                / course.lengthM();
     }
 
     /** Returns the second half; the link itself becomes the first. */
     Link<?> split(Link<?> link, Node node) {
-        PlanPoint at = PlanPoint.of(node);
+        PlanPoint at = rules.types().outlook().at(node);
         List<PlanPoint> bends = NetworkEdits.bendsOf(link);
-        int bendsBefore = Geometry.nearest(Polyline.of(link).points(), at).segment();
+        int bendsBefore =
+                Geometry.nearest(rules.types().outlook().course(link), at).segment();
         double share = share(link, node);
         boolean named = Ids.isByEnds(link);
         Link<?> second = EcoreUtil.copy(link);
@@ -149,7 +152,7 @@ final class Junctions {
                 .filter(link -> !links.contains(link))
                 .toList();
         List<Link<?>> twins = links.stream()
-                .filter(link -> others.stream().anyMatch(other -> areTwins(link, other)))
+                .filter(link -> others.stream().anyMatch(other -> areTwins(link, other) && rules.areAlike(link, other)))
                 .toList();
         if (!twins.isEmpty()) {
             edits.delete(twins);

@@ -30,9 +30,11 @@ import org.hydraft.model.project.Link;
 import org.hydraft.model.project.Node;
 import org.hydraft.model.project.Project;
 import org.hydraft.model.project.ProjectPackage;
+import org.hydraft.model.project.SpatialNode;
 import org.hydraft.ui.network.plan.Geometry;
 import org.hydraft.ui.network.plan.Marker;
 import org.hydraft.ui.network.plan.NetworkTypes;
+import org.hydraft.ui.network.plan.Outlook;
 import org.hydraft.ui.network.plan.Plan;
 import org.hydraft.ui.network.plan.Snap;
 import org.hydraft.ui.network.plan.Snapper;
@@ -47,6 +49,7 @@ public final class NetworkEdits {
     private final Edits edits;
     private final NetworkRules rules;
     private final NetworkTypes types;
+    private final Outlook outlook;
     private final Project project;
     private final Ids ids;
     private final Junctions junctions;
@@ -55,6 +58,7 @@ public final class NetworkEdits {
         this.edits = edits;
         this.rules = rules;
         this.types = rules.types();
+        this.outlook = types.outlook();
         this.project = edits.project();
         this.ids = new Ids(edits, types);
         this.junctions = new Junctions(edits, schema, rules, ids);
@@ -68,7 +72,7 @@ public final class NetworkEdits {
 
     public Node addNode(EClass type, PlanPoint point) {
         Node node = (Node) EcoreUtil.create(type);
-        place(node, point);
+        outlook.place(node, point);
         return add(node);
     }
 
@@ -77,9 +81,8 @@ public final class NetworkEdits {
         Optional<Element> held = snap.element().filter(element -> EcoreUtil.isAncestor(project, element));
         Optional<Node> there = held.filter(Node.class::isInstance)
                 .map(Node.class::cast)
-                .or(() -> types.nodesOf(project).stream()
-                        .filter(node ->
-                                Plan.isPlaced(node) && PlanPoint.of(node).distanceM(snap.point()) <= TOUCH_M)
+                .or(() -> types.shownNodesOf(project).stream()
+                        .filter(node -> outlook.at(node).distanceM(snap.point()) <= TOUCH_M)
                         .findFirst());
         if (there.isPresent()) {
             return there.get();
@@ -99,9 +102,9 @@ public final class NetworkEdits {
         if (snap.kind() != Snap.Kind.LINK) {
             return Optional.empty();
         }
-        return types.linksOf(project).stream()
-                .filter(link -> wanted.test(link) && Plan.isPlaced(link.getFrom()) && Plan.isPlaced(link.getTo()))
-                .filter(link -> Geometry.distanceM(Polyline.of(link).points(), snap.point()) <= TOUCH_M)
+        return types.shownLinksOf(project).stream()
+                .filter(wanted)
+                .filter(link -> Geometry.distanceM(outlook.course(link), snap.point()) <= TOUCH_M)
                 .min(Comparator.comparing(link -> !snap.element().equals(Optional.of(link))));
     }
 
@@ -123,13 +126,13 @@ public final class NetworkEdits {
                 .map(Element.class::cast)
                 .reduce((first, later) -> later);
         Link<?> whole = addLink(type, from, bends, to, continued);
-        List<PlanPoint> course = Polyline.of(whole).points();
-        List<Node> passed = types.nodesOf(project).stream()
-                .filter(node -> Plan.isPlaced(node) && Geometry.distanceM(course, PlanPoint.of(node)) <= TOUCH_M)
+        List<PlanPoint> course = outlook.course(whole);
+        List<Node> passed = types.shownNodesOf(project).stream()
+                .filter(node -> outlook.isPlan() && Geometry.distanceM(course, outlook.at(node)) <= TOUCH_M)
                 .filter(node ->
-                        Stream.of(start, end).allMatch(stop -> stop.point().distanceM(PlanPoint.of(node)) > TOUCH_M))
+                        Stream.of(start, end).allMatch(stop -> stop.point().distanceM(outlook.at(node)) > TOUCH_M))
                 .sorted(Comparator.comparingDouble(
-                        node -> Geometry.nearest(course, PlanPoint.of(node)).alongM()))
+                        node -> Geometry.nearest(course, outlook.at(node)).alongM()))
                 .toList();
         List<Link<?>> made = new ArrayList<>(List.of(whole));
         passed.forEach(node -> made.add(junctions.split(made.get(made.size() - 1), node)));
@@ -151,9 +154,8 @@ public final class NetworkEdits {
 
     /** Makes links of drawn lines, joined to each other and to the network where they come within a tolerance. */
     public List<Link<?>> trace(EClass type, List<Polyline> lines, double toleranceM) {
-        List<Node> nodes = new ArrayList<>(
-                types.nodesOf(project).stream().filter(Plan::isPlaced).toList());
-        Tracing tracing = Tracing.of(lines, nodes.stream().map(PlanPoint::of).toList(), toleranceM);
+        List<Node> nodes = new ArrayList<>(types.shownNodesOf(project));
+        Tracing tracing = Tracing.of(lines, nodes.stream().map(outlook::at).toList(), toleranceM);
         Plan before = new Plan(project, types);
         Snapper onLinks =
                 new Snapper(before, area -> List.of(), Math.max(toleranceM, TOUCH_M), 0, Link.class::isInstance);
@@ -165,8 +167,7 @@ public final class NetworkEdits {
                             ? nodeAt(snap)
                             : addNode(types.nodes().get(0), snap.point()));
         }
-        Map<Set<Element>, List<Link<?>>> existing = types.linksOf(project).stream()
-                .filter(link -> Plan.isPlaced(link.getFrom()) && Plan.isPlaced(link.getTo()))
+        Map<Set<Element>, List<Link<?>>> existing = types.shownLinksOf(project).stream()
                 .collect(Collectors.groupingBy(link -> Set.copyOf(List.of(link.getFrom(), link.getTo()))));
         List<Link<?>> made = new ArrayList<>();
         for (Tracing.Run run : tracing.runs()) {
@@ -179,7 +180,7 @@ public final class NetworkEdits {
                     || existing.getOrDefault(Set.of(from, to), List.of()).stream()
                             .anyMatch(link -> probes.stream()
                                     .allMatch(probe ->
-                                            Geometry.distanceM(Polyline.of(link).points(), probe) <= onLinks.reachM()));
+                                            Geometry.distanceM(outlook.course(link), probe) <= onLinks.reachM()));
             if (!isThere) {
                 made.add(addLink(type, from, bends, to, Optional.empty()));
             }
@@ -229,7 +230,7 @@ public final class NetworkEdits {
         }
         List<Link<?>> own = junctions.linksAt(node);
         Optional<Link<?>> under = linkAt(snap, link -> !ends(link, node));
-        place(node, snap.point());
+        outlook.place(node, snap.point());
         under.ifPresent(link -> junctions.split(link, node));
         junctions.removeTwins(own);
         return node;
@@ -238,12 +239,13 @@ public final class NetworkEdits {
     /** Merges each of some nodes that has come to lie on another into that one. */
     private void joinToRest(Set<Node> nodes) {
         SpatialIndex<Node> rest = new SpatialIndex<>(
-                types.nodesOf(project).stream()
-                        .filter(node -> Plan.isPlaced(node) && !nodes.contains(node))
+                types.shownNodesOf(project).stream()
+                        .filter(node -> outlook.isPlan() && !nodes.contains(node))
                         .toList(),
-                node -> Geometry.around(PlanPoint.of(node), 0));
+                node -> Geometry.around(outlook.at(node), 0));
         for (Node node : nodes) {
-            rest.within(Geometry.around(PlanPoint.of(node), TOUCH_M)).stream()
+            rest.within(Geometry.around(outlook.at(node), TOUCH_M)).stream()
+                    .filter(other -> areLevel(node, other))
                     .findFirst()
                     .ifPresent(other -> junctions.merge(node, other));
         }
@@ -252,10 +254,13 @@ public final class NetworkEdits {
     /** Moves nodes, areas, and links with their ends. The links to the rest stretch, and nodes that meet merge. */
     public void move(Collection<Element> elements, double dxM, double dyM) {
         Set<Node> nodes = nodesOf(elements);
-        nodes.forEach(node -> place(node, Geometry.shifted(PlanPoint.of(node), dxM, dyM)));
+        // All the places first, since an outlook may move one node along with another.
+        Map<Node, PlanPoint> places = new LinkedHashMap<>();
+        nodes.forEach(node -> places.put(node, Geometry.shifted(outlook.at(node), dxM, dyM)));
+        places.forEach(outlook::place);
         types.linksOf(project).stream()
                 .filter(link -> nodes.contains(link.getFrom()) && nodes.contains(link.getTo()))
-                .forEach(link -> setBends(link, Geometry.shifted(bendsOf(link), dxM, dyM)));
+                .forEach(link -> setBends(link, Geometry.shifted(bendsOf(link), dxM, outlook.isPlan() ? dyM : 0)));
         elements.forEach(element -> shiftOutline(element, dxM, dyM));
         joinToRest(nodes);
     }
@@ -364,9 +369,9 @@ public final class NetworkEdits {
         List<Element> copies = clipping.copiesFor(project);
         for (Element copy : copies) {
             if (copy instanceof Node node) {
-                place(node, Geometry.shifted(PlanPoint.of(node), dxM, dyM));
+                outlook.place(node, Geometry.shifted(outlook.at(node), dxM, dyM));
             } else if (copy instanceof Link<?> link) {
-                setBends(link, Geometry.shifted(bendsOf(link), dxM, dyM));
+                setBends(link, Geometry.shifted(bendsOf(link), dxM, outlook.isPlan() ? dyM : 0));
             }
             shiftOutline(copy, dxM, dyM);
             copy.setId(ids.next(copy));
@@ -393,8 +398,8 @@ public final class NetworkEdits {
         link.setBends(bends.isEmpty() ? null : new Polyline(bends));
     }
 
-    private static void place(Node node, PlanPoint point) {
-        node.setXM(point.xM());
-        node.setYM(point.yM());
+    private static boolean areLevel(Node one, Node other) {
+        return !(one instanceof SpatialNode first && other instanceof SpatialNode second)
+                || Math.abs(first.getElevationM() - second.getElevationM()) <= TOUCH_M;
     }
 }

@@ -34,4 +34,9 @@ public interface NetworkRules {
 
     /** The ends of a link were swapped. */
     default void reversed(Link<?> link) {}
+
+    /** Whether two links of one class on the same course would double each other. Those of different systems do not. */
+    default boolean areAlike(Link<?> one, Link<?> other) {
+        return true;
+    }
 }

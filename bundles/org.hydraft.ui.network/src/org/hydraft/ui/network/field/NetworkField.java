@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.swt.widgets.Shell;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.schema.TableSchema;
@@ -16,6 +17,7 @@ import org.hydraft.model.project.Element;
 import org.hydraft.ui.network.edit.NetworkRules;
 import org.hydraft.ui.network.results.ResultStyle;
 import org.hydraft.ui.session.Edits;
+import org.hydraft.ui.session.Session;
 
 /** The palette, figures and rules of one field's network. */
 public interface NetworkField {
@@ -48,7 +50,23 @@ public interface NetworkField {
                 double heightMm);
     }
 
+    /** A drop-down button over the plan, such as the choice of a storey. */
+    record Chooser(Text title, List<Option> options) {}
+
+    /** An item of a chooser. It may ask with a {@link Form}, edit the project, and change the outlook. */
+    record Option(Text label, boolean isChosen, BiConsumer<Session, Shell> action) {}
+
     NetworkRules rules();
+
+    /** As they are now: their titles and options may change, but not their number. */
+    default List<Chooser> choosers() {
+        return List.of();
+    }
+
+    /** The icon of a node that is special for its values, not for its class. */
+    default Optional<String> iconOf(Element element) {
+        return Optional.empty();
+    }
 
     /** In the order of the palette. */
     List<Kind> kinds();

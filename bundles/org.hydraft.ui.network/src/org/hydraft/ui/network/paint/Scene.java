@@ -40,6 +40,8 @@ public record Scene(
     }
 
     Optional<Image> figureOf(Element element) {
-        return field.kindOf(element.eClass()).map(kind -> Icons.image(field.getClass(), kind.icon()));
+        return field.iconOf(element)
+                .or(() -> field.kindOf(element.eClass()).map(NetworkField.Kind::icon))
+                .map(icon -> Icons.image(field.getClass(), icon));
     }
 }

@@ -17,6 +17,8 @@ import org.hydraft.ui.network.plan.Viewport;
 final class SymbolLayer implements Layer {
     private static final int DECISIVE_RADIUS_PX = 11;
     private static final int MOST_FIGURES = 300;
+    /** More of these in view would hide the network. */
+    private static final int MOST_OWN_FIGURES = 40;
 
     @Override
     public void paint(Pen pen, Scene scene) {
@@ -25,13 +27,19 @@ final class SymbolLayer implements Layer {
         Batch stems = pen.batch();
         markers.stream()
                 .filter(marker -> marker.slot() == 0)
-                .forEach(marker -> stems.line(List.of(
-                        Geometry.between(PlanPoint.of(marker.node()), marker.centre(view), 0.2), marker.centre(view))));
+                .forEach(marker -> stems.line(
+                        List.of(Geometry.between(marker.at(), marker.centre(view), 0.2), marker.centre(view))));
         pen.stroke(stems, Inks.PLAIN, 1);
         markers.forEach(marker -> figure(pen, scene, marker.element(), marker.centre(view)));
         NetworkTypes types = scene.field().rules().types();
         rare(scene.plan().nodes(), types.nodes(), view)
                 .forEach(node -> figure(pen, scene, node.element(), node.start()));
+        List<Trace> own = scene.plan().nodes().within(view.bounds(0)).stream()
+                .filter(node -> scene.field().iconOf(node.element()).isPresent())
+                .toList();
+        if (own.size() <= MOST_OWN_FIGURES) {
+            own.forEach(node -> figure(pen, scene, node.element(), node.start()));
+        }
         rare(scene.plan().links(), types.links(), view).forEach(link -> Stretch.longestInView(link, view)
                 .ifPresent(stretch -> figure(pen, scene, link.element(), view.pointAt(stretch.xPx(), stretch.yPx()))));
         scene.theme()

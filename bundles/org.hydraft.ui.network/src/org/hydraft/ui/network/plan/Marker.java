@@ -8,10 +8,11 @@ import org.hydraft.model.project.Node;
 /**
  * The symbol of a row that stands at a node. It keeps its size on the screen.
  *
+ * @param at where the node is shown
  * @param angleRad anticlockwise from east: the way in which the symbols of that node line up
  * @param slot its place among them, from 0
  */
-public record Marker(Element element, Node node, double angleRad, int slot) {
+public record Marker(Element element, Node node, PlanPoint at, double angleRad, int slot) {
     public static final int RADIUS_PX = 11;
     private static final int OFFSET_PX = 25;
     /** To the upper left, as labels prefer the right. */
@@ -35,6 +36,6 @@ public record Marker(Element element, Node node, double angleRad, int slot) {
 
     public PlanPoint centre(Viewport view) {
         double offsetM = view.metres(OFFSET_PX + slot * (2 * RADIUS_PX + 1));
-        return new PlanPoint(node.getXM() + offsetM * Math.cos(angleRad), node.getYM() + offsetM * Math.sin(angleRad));
+        return new PlanPoint(at.xM() + offsetM * Math.cos(angleRad), at.yM() + offsetM * Math.sin(angleRad));
     }
 }

@@ -28,7 +28,17 @@ public record NetworkTypes(
         List<EClass> links,
         List<EAttribute> outlines,
         List<EReference> markers,
-        List<CornerRows> cornerRows) {
+        List<CornerRows> cornerRows,
+        Outlook outlook) {
+    public NetworkTypes(
+            List<EClass> nodes,
+            List<EClass> links,
+            List<EAttribute> outlines,
+            List<EReference> markers,
+            List<CornerRows> cornerRows) {
+        this(nodes, links, outlines, markers, cornerRows, Outlook.FROM_ABOVE);
+    }
+
     public NetworkTypes(List<EClass> nodes, List<EClass> links, List<EAttribute> outlines, List<EReference> markers) {
         this(nodes, links, outlines, markers, List.of());
     }
@@ -62,6 +72,20 @@ public record NetworkTypes(
         return markers.stream()
                 .filter(marker -> marker.getEContainingClass() == type)
                 .findFirst();
+    }
+
+    /** The nodes that have a place and are in view. */
+    public List<Node> shownNodesOf(Project project) {
+        return nodesOf(project).stream()
+                .filter(node -> Plan.isPlaced(node) && outlook.shows(node))
+                .toList();
+    }
+
+    /** The links that have both their ends and are in view. */
+    public List<Link<?>> shownLinksOf(Project project) {
+        return linksOf(project).stream()
+                .filter(link -> Plan.isPlaced(link.getFrom()) && Plan.isPlaced(link.getTo()) && outlook.shows(link))
+                .toList();
     }
 
     public List<Node> nodesOf(Project project) {

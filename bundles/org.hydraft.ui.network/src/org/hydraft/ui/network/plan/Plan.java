@@ -39,15 +39,14 @@ public final class Plan {
     private final Map<EClass, List<Marker>> markers = new LinkedHashMap<>();
 
     public Plan(Project project, NetworkTypes types) {
-        nodes = index(types.nodesOf(project).stream()
-                .filter(Plan::isPlaced)
-                .map(node -> Trace.of(node, List.of(PlanPoint.of(node)))));
-        links = index(types.linksOf(project).stream()
-                .filter(link -> isPlaced(link.getFrom()) && isPlaced(link.getTo()))
-                .map(link -> Trace.of(link, Polyline.of(link).points())));
+        Outlook outlook = types.outlook();
+        outlook.follow(project);
+        nodes = index(types.shownNodesOf(project).stream().map(node -> Trace.of(node, List.of(outlook.at(node)))));
+        links = index(types.shownLinksOf(project).stream().map(link -> Trace.of(link, outlook.course(link))));
         areas = index(Stream.concat(
-                types.outlines().stream().flatMap(outline -> areas(project, outline)),
-                types.cornerRows().stream().flatMap(rows -> areas(project, rows))));
+                        types.outlines().stream().flatMap(outline -> areas(project, outline)),
+                        types.cornerRows().stream().flatMap(rows -> areas(project, rows)))
+                .filter(area -> outlook.shows(area.element())));
         Map<Node, Integer> counts = new IdentityHashMap<>();
         Map<Element, List<Double>> leaving = leavingRad();
         for (EReference reference : types.markers()) {
@@ -58,6 +57,7 @@ public final class Plan {
                         .forEach(node -> ofType.add(new Marker(
                                 row,
                                 node,
+                                outlook.at(node),
                                 Marker.freeAngleRad(leaving.getOrDefault(node, List.of())),
                                 counts.merge(node, 1, Integer::sum) - 1)));
             }
@@ -141,8 +141,7 @@ public final class Plan {
         return markers.values().stream()
                 .filter(ofType -> roomy || ofType.size() <= FEW_MARKERS)
                 .flatMap(List::stream)
-                .filter(marker ->
-                        area.contains(marker.node().getXM(), marker.node().getYM()))
+                .filter(marker -> area.contains(marker.at().xM(), marker.at().yM()))
                 .toList();
     }
 
@@ -159,8 +158,8 @@ public final class Plan {
         elements.forEach(element -> trace(element).ifPresent(trace -> bounds.expandToInclude(trace.bounds())));
         markers()
                 .filter(marker -> elements.contains(marker.element()))
-                .forEach(marker -> bounds.expandToInclude(
-                        marker.node().getXM(), marker.node().getYM()));
+                .forEach(marker ->
+                        bounds.expandToInclude(marker.at().xM(), marker.at().yM()));
         return bounds;
     }
 

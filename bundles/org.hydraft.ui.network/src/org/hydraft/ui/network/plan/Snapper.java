@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.model.project.Element;
-import org.hydraft.model.project.Node;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -71,7 +70,8 @@ public record Snapper(
     }
 
     private Optional<Snap> node(PlanPoint pointer) {
-        return Plan.nearest(plan.nodes(), pointer, reachM, targets).map(trace -> Snap.on((Node) trace.element()));
+        return Plan.nearest(plan.nodes(), pointer, reachM, targets)
+                .map(trace -> new Snap(trace.start(), Snap.Kind.NODE, Optional.of(trace.element())));
     }
 
     /** Along a link, the pointer still prefers its bends, and where the underlay crosses it. */

@@ -1,5 +1,6 @@
 package org.hydraft.ui.network.results;
 
+import java.util.List;
 import java.util.Optional;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.results.Results;
@@ -42,4 +43,9 @@ public interface ResultStyle {
 
     /** @param role such as "Dictating node" */
     record Decisive(ElementRef element, Text role) {}
+
+    /** The links that lead to the deciding element, which are marked. */
+    default List<ElementRef> decisivePath(Results results, String caseId) {
+        return List.of();
+    }
 }

@@ -19,7 +19,7 @@ public record Grip(Trace trace, int index, boolean isNew) {
     private static final double LEAST_SIDE_PX = 40;
 
     static List<Grip> allOf(PlanPart part) {
-        if (part.selected().size() > MOST_SELECTED) {
+        if (part.selected().size() > MOST_SELECTED || !part.types().outlook().isPlan()) {
             return List.of();
         }
         List<Grip> grips = new ArrayList<>();

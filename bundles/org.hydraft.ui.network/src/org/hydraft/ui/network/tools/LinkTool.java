@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.model.project.Link;
+import org.hydraft.model.project.Node;
 import org.hydraft.ui.network.canvas.PlanPart;
 import org.hydraft.ui.network.edit.NetworkEdits;
 import org.hydraft.ui.network.field.NetworkField;
@@ -56,7 +57,7 @@ final class LinkTool extends PointTool {
             run.push(new Stop(snap, Optional.empty()));
         } else if (anchor().orElseThrow().distanceM(snap.point()) <= NetworkEdits.TOUCH_M && bends.isEmpty()) {
             finish();
-        } else if (isHeld(SWT.MOD1)) {
+        } else if (isHeld(SWT.MOD1) && part.types().outlook().isPlan()) {
             bends.add(snap.point());
         } else {
             draw(last.get().snap(), snap);
@@ -71,7 +72,8 @@ final class LinkTool extends PointTool {
             part.edit(TEXTS.text("add", kind.name()), edits -> {
                 Optional<Link<?>> link =
                         edits.draw(kind.type(), from, between, to).stream().findFirst();
-                run.push(new Stop(Snap.on(edits.nodeAt(to)), link));
+                Node end = edits.nodeAt(to);
+                run.push(new Stop(new Snap(part.types().outlook().at(end), Snap.Kind.NODE, Optional.of(end)), link));
                 bends.clear();
             });
         }

@@ -49,7 +49,7 @@ final class MoveDrag implements Drag {
     }
 
     private boolean isHeldByNode() {
-        return nodes.stream().map(PlanPoint::of).anyMatch(base::equals);
+        return nodes.stream().map(part.types().outlook()::at).anyMatch(base::equals);
     }
 
     private Snap snap(boolean square) {

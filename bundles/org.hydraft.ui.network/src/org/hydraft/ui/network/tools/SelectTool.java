@@ -86,7 +86,7 @@ final class SelectTool extends PlanTool {
                     .orElse(() -> Parts.showView(WindowIds.PROPERTIES_VIEW));
         }
         Optional<Marker> marker = part.plan().markerAt(at, part.view()).filter(found -> found.element() == element);
-        PlanPoint base = element instanceof Node node ? PlanPoint.of(node) : Geometry.toMm(at);
+        PlanPoint base = element instanceof Node node ? part.types().outlook().at(node) : Geometry.toMm(at);
         pending = Optional.of(() -> marker.isPresent() ? new MarkerDrag(part, marker.get()) : new MoveDrag(part, base));
     }
 

@@ -1,4 +1,4 @@
-package org.hydraft.ui.network.actions;
+package org.hydraft.ui.network.field;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,30 +20,30 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.hydraft.core.table.BadValue;
 import org.hydraft.core.table.Cells;
 import org.hydraft.core.text.Numbers;
 import org.hydraft.core.text.Text;
-import org.hydraft.ui.network.canvas.PlanPart;
 import org.hydraft.ui.session.Words;
 
 /** A small dialog of labelled fields. It cannot be accepted while one of them is wrong, and says why. */
-final class Form extends Dialog {
+public final class Form extends Dialog {
     private static final int FIELD_WIDTH_PX = 240;
     private static final int TEXT_WIDTH_PX = 420;
     private static final int LIST_HEIGHT_PX = 200;
 
     /** What a field holds, also after the dialog has closed. */
-    static final class Value<T> {
+    public static final class Value<T> {
         private T content;
 
         Value(T content) {
             this.content = content;
         }
 
-        T get() {
+        public T get() {
             return content;
         }
     }
@@ -53,20 +53,20 @@ final class Form extends Dialog {
     private final List<Supplier<Optional<Text>>> checks = new ArrayList<>();
     private Optional<Label> complaint = Optional.empty();
 
-    Form(PlanPart part, Text title) {
-        super(part.getViewer().getControl().getShell());
+    public Form(Shell parent, Text title) {
+        super(parent);
         this.title = title;
     }
 
-    void explain(Text explanation) {
+    public void explain(Text explanation) {
         builders.add(parent -> wide(parent).setText(Words.of(explanation).replace("&", "&&")));
     }
 
-    void require(BooleanSupplier condition, Text otherwise) {
+    public void require(BooleanSupplier condition, Text otherwise) {
         checks.add(() -> condition.getAsBoolean() ? Optional.empty() : Optional.of(otherwise));
     }
 
-    Value<String> text(Text label, String initial) {
+    public Value<String> text(Text label, String initial) {
         Value<String> value = new Value<>(initial);
         builders.add(parent -> {
             var field = labelled(parent, label, own -> new org.eclipse.swt.widgets.Text(own, SWT.BORDER));
@@ -78,7 +78,7 @@ final class Form extends Dialog {
     }
 
     /** With a decimal point or a decimal comma. */
-    DoubleSupplier number(Text label, double initial, DoublePredicate allowed, Text otherwise) {
+    public DoubleSupplier number(Text label, double initial, DoublePredicate allowed, Text otherwise) {
         Value<String> typed =
                 text(label, Numbers.exact(initial).replace('.', Words.language().decimalMark()));
         DoubleSupplier number = () -> {
@@ -95,7 +95,7 @@ final class Form extends Dialog {
     }
 
     /** The first is chosen at the start. */
-    <T> Value<T> choice(Text label, List<T> options, Function<T, Text> nameOf) {
+    public <T> Value<T> choice(Text label, List<T> options, Function<T, Text> nameOf) {
         Value<T> value = new Value<>(options.get(0));
         builders.add(parent -> {
             Combo combo = labelled(parent, label, own -> new Combo(own, SWT.READ_ONLY));
@@ -106,7 +106,7 @@ final class Form extends Dialog {
         return value;
     }
 
-    Value<Boolean> check(Text label, boolean initial) {
+    public Value<Boolean> check(Text label, boolean initial) {
         Value<Boolean> value = new Value<>(initial);
         builders.add(parent -> {
             Button box = new Button(parent, SWT.CHECK);
@@ -119,7 +119,7 @@ final class Form extends Dialog {
     }
 
     /** Names to tick, with buttons for all and for none. */
-    Value<List<String>> ticks(Text label, List<String> names, Predicate<String> ticked) {
+    public Value<List<String>> ticks(Text label, List<String> names, Predicate<String> ticked) {
         Value<List<String>> value = new Value<>(names.stream().filter(ticked).toList());
         builders.add(parent -> {
             wide(parent).setText(Words.of(label));
@@ -157,7 +157,7 @@ final class Form extends Dialog {
     }
 
     /** Shows it, and returns whether it was accepted. */
-    boolean ask() {
+    public boolean ask() {
         return open() == OK;
     }
 
