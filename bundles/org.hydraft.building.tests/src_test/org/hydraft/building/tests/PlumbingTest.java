@@ -176,7 +176,7 @@ class PlumbingTest {
                 .filter(table -> table.name().equals("sewer_pipe_results"))
                 .findFirst()
                 .orElseThrow();
-        Number carriedLps = (Number) Objects.requireNonNull(reaches.column("flow_lps")
+        Number carriedLps = (Number) Objects.requireNonNull(reaches.column("design_flow_lps")
                 .orElseThrow()
                 .value(tied.results(reaches).get(0)));
         assertEquals(pipe(tied, "c0").flowLps() + 1.6, carriedLps.doubleValue(), 1e-6);
