@@ -196,6 +196,7 @@ public final class Api {
     private static boolean isVisible(Element element) {
         boolean ofEveryObject = element.toString().matches("(toString|hashCode)\\(\\)|equals\\(java.lang.Object\\)");
         return !ofEveryObject
+                && element.getKind() != ElementKind.RECORD_COMPONENT
                 && (element.getModifiers().contains(Modifier.PUBLIC)
                         || element.getModifiers().contains(Modifier.PROTECTED));
     }

@@ -25,8 +25,6 @@ if /i "%~x1"==".hydraft" goto window
 
 chcp 65001 >nul
 "%java%" -XX:+UseSerialGC -Xms96m -XX:MaxRAMPercentage=60 -Djava.awt.headless=true ^
-    -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=2000 ^
-    -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000 ^
     -Dorg.eclipse.equinox.simpleconfigurator.configUrl=file:org.eclipse.equinox.simpleconfigurator/cli.info ^
     %HYDRAFT_JAVA_OPTIONS% -Dosgi.checkConfiguration=true ^
     -jar "%launcher%" -configuration "%cache%\cli" -data @none -application org.hydraft.cli.application %*
