@@ -4,11 +4,13 @@ import java.util.stream.Stream;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.sewer.model.network.UtilityKind;
+import org.hydraft.sewer.model.results.ReachResult;
 import org.hydraft.sewer.model.results.TownFlow;
 
 /** The codes of the result tables, in words. */
 public final class SewerWords {
     private static final Messages TEXTS = Messages.of(SewerWords.class);
+    private static final Messages CODES = Messages.of(ReachResult.class);
 
     private SewerWords() {}
 
@@ -16,7 +18,7 @@ public final class SewerWords {
         return Text.join(
                 ", ",
                 Stream.of(status.split(" "))
-                        .map(rule -> TEXTS.text("rule." + rule))
+                        .map(rule -> CODES.text("status." + rule))
                         .toList());
     }
 
@@ -25,11 +27,11 @@ public final class SewerWords {
     }
 
     public static Text manhole(String kind) {
-        return TEXTS.text("manhole." + kind);
+        return CODES.text("kind." + kind);
     }
 
     public static Text drop(String type) {
-        return TEXTS.text("drop." + type);
+        return CODES.text("drop." + type);
     }
 
     public static Text flow(TownFlow flow) {

@@ -128,6 +128,8 @@ final class SheetPointer {
         if (pressedPx.isEmpty()) {
             return;
         }
+        // The last moves of a quick drag may never have been told.
+        move(event);
         pressedPx = Optional.empty();
         if (handle.isPresent()) {
             Handle held = handle.get();
