@@ -51,7 +51,9 @@ final class PointList {
         for (int i = 0; i < Math.min(TITLE_ROWS, rows.size()); i++) {
             int[] columns = headed(rows.get(i), northFirst);
             if (Arrays.stream(columns).allMatch(column -> column >= 0)) {
-                return points(rows.subList(i + 1, rows.size()), columns);
+                boolean units =
+                        i + 1 < rows.size() && rows.get(i + 1).cell(columns[0]).matches("[(\\[]?[mм-][)\\]]?");
+                return points(rows.subList(i + (units ? 2 : 1), rows.size()), columns);
             }
         }
         int first = rows.get(0).cells().size() > 3 && isNumber(rows.get(0).cell(3)) ? 1 : 0;

@@ -2,6 +2,7 @@ package org.hydraft.core.schema;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.table.BadValue;
 import org.hydraft.core.table.Cells;
+import org.hydraft.core.text.Language;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Spelling;
 import org.hydraft.core.text.Text;
@@ -70,7 +72,7 @@ public final class CellParser {
         return switch (column.kind()) {
             case TEXT -> printable(text);
             case NUMBER -> Double.valueOf(number(column, text));
-            case INTEGER -> Integer.valueOf(Cells.integer(text, decimalComma));
+            case INTEGER -> Integer.valueOf(Cells.integer(withoutSymbol(text, column.unit()), decimalComma));
             case YES_NO -> Boolean.valueOf(Cells.yesOrNo(text));
             case CHOICE -> choice(column, text);
             case REFERENCE -> reference(column, text);
@@ -82,10 +84,24 @@ public final class CellParser {
     private double number(Column column, String text) throws BadValue {
         boolean isPerCent = column.unit().suffix().equals(Unit.PCT.suffix());
         if (!text.endsWith("%") || !isPerCent && !column.unit().suffix().isEmpty()) {
-            return Cells.number(text, decimalComma);
+            return Cells.number(withoutSymbol(text, column.unit()), decimalComma);
         }
         double figure = Cells.number(Cells.trim(text.substring(0, text.length() - 1)), decimalComma);
         return isPerCent ? figure : BigDecimal.valueOf(figure).movePointLeft(2).doubleValue();
+    }
+
+    /** The column's own unit may follow the figure, but no other. */
+    private static String withoutSymbol(String text, Unit unit) {
+        if (Character.isDigit(text.charAt(text.length() - 1))) {
+            return text;
+        }
+        return Arrays.stream(Language.values())
+                .map(unit.symbol()::in)
+                .filter(symbol -> text.length() > symbol.length() && text.endsWith(symbol))
+                .map(symbol -> Cells.trim(text.substring(0, text.length() - symbol.length())))
+                .filter(figure -> !figure.isEmpty() && Character.isDigit(figure.charAt(figure.length() - 1)))
+                .findFirst()
+                .orElse(text);
     }
 
     /** The text itself, if a project file can hold it. */

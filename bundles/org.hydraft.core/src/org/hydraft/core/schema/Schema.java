@@ -145,7 +145,7 @@ public final class Schema {
      * has a label for it. Anything else stays as it is.
      */
     public Text wordFor(RecordColumn column, String code) {
-        return column.name().equals("case")
+        return (column.name().equals("case") || column.name().endsWith("_case"))
                 ? nameOfCase(code)
                 : column.wordFor(code).orElseGet(() -> wordFor(column.name(), code));
     }
@@ -162,6 +162,8 @@ public final class Schema {
         return columnsByName.computeIfAbsent(column, this::columnsCalled).stream()
                 .flatMap(each -> Annotations.label(each.owner(), column + "." + code).stream())
                 .findFirst()
+                .or(() -> column.endsWith("table") ? table(code).map(TableSchema::label) : Optional.empty())
+                .or(() -> column.equals("catalogue") ? catalogue(code).map(Catalogue::label) : Optional.empty())
                 .orElse(Text.of(code));
     }
 

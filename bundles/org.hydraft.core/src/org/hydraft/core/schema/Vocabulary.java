@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydraft.core.fault.ElementRef;
@@ -29,6 +30,7 @@ public final class Vocabulary {
     public static final String MEANING = "meaning";
 
     private static final Messages TEXTS = Messages.of(Vocabulary.class);
+    private static final Pattern TOTAL = Pattern.compile("(?iu)(totals?|sum|разом|[ву]сього|сума|итого|всего):?");
 
     /** What else people head the ids with, the likeliest first. */
     private static final List<String> ID_HEADINGS = Stream.of("Позначення", "Ідентифікатор", "Ід", "Код", "Номер", "№")
@@ -109,7 +111,7 @@ public final class Vocabulary {
             rows = rows.subList(1, rows.size());
         }
         TextTable named = new TextTable(text.name(), text.file(), names, rows, text.decimalComma());
-        warnOfDates(named, warnings);
+        warnOfIds(named, warnings);
         return text.name().equals(ElementRef.SETTINGS) ? withKeys(named) : named;
     }
 
@@ -147,15 +149,17 @@ public final class Vocabulary {
                                 Spelling.ofHeading(unit.symbol().in(language)).equals(folded));
     }
 
-    private static void warnOfDates(TextTable text, List<Fault> warnings) {
+    private static void warnOfIds(TextTable text, List<Fault> warnings) {
         int id = text.indexOf("id");
         for (TextTable.Row row : text.rows()) {
-            if (Cells.looksLikeDate(row.cell(id))) {
+            boolean isTotal = row == text.rows().get(text.rows().size() - 1)
+                    && TOTAL.matcher(row.cell(id)).matches();
+            if (isTotal || Cells.looksLikeDate(row.cell(id))) {
                 warnings.add(new Fault(
                         text.originOf(row),
                         new ElementRef(text.name(), row.cell(id)),
                         "id",
-                        TEXTS.text("fault.date", row.cell(id))));
+                        TEXTS.text(isTotal ? "totalRow" : "fault.date", row.cell(id))));
             }
         }
     }

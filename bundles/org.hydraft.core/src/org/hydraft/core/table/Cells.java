@@ -1,9 +1,9 @@
 package org.hydraft.core.table;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hydraft.core.text.Messages;
@@ -13,9 +13,9 @@ public final class Cells {
     private static final Messages TEXTS = Messages.of(Cells.class);
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("[+-]?\\d{1,3}([\\h'’]\\d{3})+([.,]\\d+)?");
-    /** Marks that can only be those of thousands: there are two, or the other mark follows. */
-    private static final Pattern MARKED_THOUSANDS =
-            Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}(?=[.,])(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
+    /** Commas that can only be those of thousands. Points are never taken so: 1.030 beside them would be misread. */
+    private static final Pattern COMMA_THOUSANDS =
+            Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}(?=[.,])(,\\d{3})*(\\.\\d+)?");
 
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("[-+−]?(0,\\d+|[\\d\\h]*\\d,(\\d{1,2}|\\d{4,})|\\d{4,},\\d+)");
@@ -61,9 +61,8 @@ public final class Cells {
     }
 
     private static String withoutThousandsMarks(String text) {
-        Matcher marked = MARKED_THOUSANDS.matcher(text);
-        if (marked.matches()) {
-            return text.replace(marked.group(1), "");
+        if (COMMA_THOUSANDS.matcher(text).matches()) {
+            return text.replace(",", "");
         }
         return SPACED_THOUSANDS.matcher(text).matches() ? text.replaceAll("[\\h'’]", "") : text;
     }
@@ -130,6 +129,11 @@ public final class Cells {
             end--;
         }
         return cell.substring(start, end);
+    }
+
+    /** Trimmed, and with a letter such as й in one piece, where macOS keeps it in two. */
+    public static String clean(String cell) {
+        return Normalizer.normalize(trim(cell), Normalizer.Form.NFC);
     }
 
     private static boolean isBlank(char c) {

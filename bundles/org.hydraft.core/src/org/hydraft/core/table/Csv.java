@@ -145,7 +145,7 @@ public final class Csv {
             count--;
         }
         String[] cells = new String[count];
-        Arrays.setAll(cells, i -> FormulaGuard.off(Cells.trim(record.getField(i))));
+        Arrays.setAll(cells, i -> FormulaGuard.off(Cells.clean(record.getField(i))));
         return List.of(cells);
     }
 

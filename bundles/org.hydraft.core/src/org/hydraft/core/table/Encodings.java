@@ -1,8 +1,10 @@
 package org.hydraft.core.table;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 
 /** Finds the encoding of a text file. */
@@ -22,10 +24,23 @@ public final class Encodings {
         try {
             text = unicodeOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException notUnicode) {
-            boolean marked = bytes.length > 2 && bytes[0] == (byte) 0xef && bytes[1] == (byte) 0xbb;
-            text = new String(bytes, marked ? StandardCharsets.UTF_8 : legacy);
+            text = mended(bytes, legacy);
         }
         return text.startsWith("\ufeff") ? text.substring(1) : text;
+    }
+
+    /** UTF-8 with a few stray bytes of the code page, if that is what most of its letters are; else the code page. */
+    private static String mended(byte[] bytes, Charset legacy) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        int strays = 0;
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, legacy).charAt(0));
+            strays++;
+        }
+        int continuationBytes = bytes.length - out.position();
+        return continuationBytes > 2L * strays ? out.flip().toString() : new String(bytes, legacy);
     }
 
     private static Charset unicodeOf(byte[] bytes) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.hydraft.core.fault.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,5 +42,15 @@ class CsvTest {
     void aQuoteThatIsNeverClosedIsRefusedAtItsRow() {
         Refusal refusal = assertThrows(Refusal.class, () -> Csv.read("t", "t.csv", "id,name\n1,a\n2,\"b\n3,c\n"));
         assertEquals(3, refusal.faults().get(0).origin().row());
+    }
+
+    @Test
+    void aStrayByteSpoilsNoOtherLetterAndSplitLettersAreJoined() {
+        byte[] bytes = "id\nВежа ?и\u0306".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 5] = (byte) 0xb3;
+
+        assertEquals(
+                "Вежа ій",
+                Csv.read("t", "t.csv", Encodings.decode(bytes)).rows().get(0).cell(0));
     }
 }

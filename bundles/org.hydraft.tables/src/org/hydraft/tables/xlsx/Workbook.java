@@ -76,7 +76,7 @@ final class Workbook {
                 xml.text();
             }
         }
-        return Cells.trim(XlsxText.unescape(text.toString()));
+        return Cells.clean(XlsxText.unescape(text.toString()));
     }
 
     private void readStyles(XmlCursor xml) throws XMLStreamException {

@@ -21,6 +21,7 @@ import org.hydraft.core.schema.Reading;
 import org.hydraft.core.schema.Synonyms;
 import org.hydraft.core.schema.TableSchema;
 import org.hydraft.core.schema.Vocabulary;
+import org.hydraft.core.table.RecordColumn;
 import org.hydraft.core.table.TextTable;
 import org.hydraft.core.text.Language;
 import org.hydraft.testing.TestProduct;
@@ -109,7 +110,7 @@ class OfficeTablesTest {
     @ValueSource(
             strings = {
                 "id,x_m\na,\"1,234.5\"",
-                "id;x_m\ra;1.234,5",
+                "id;x_m\ra;1234,5 м",
                 "sep=;\nid;x_m\na;1\u00a0234,5\n\u001a",
                 "№\tХ (м)\na\t1 234,5",
                 "id,x_m\n,м\na,1234.5\nid,x_m\n",
@@ -158,6 +159,37 @@ class OfficeTablesTest {
                 "read as length_m, in m",
                 "row 2, id 02.січ, id: “02.січ” looks like a date");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.234,5", "5 мм", "5 km", "5%"})
+    void aFigureInAnotherUnitOrWithPointsInItsThousandsIsRefused(String cell) throws IOException {
+        Samples.assertSays(
+                Samples.said(read("terrain_points", "id;x_m\na;" + cell).faults()), "“" + cell + "” is not a number");
+    }
+
+    @Test
+    void aRowOfTotalsIsWarnedOfAndIdsThatLookLikeHeadingsAreIds() throws IOException {
+        Reading reading = read("terrain_points", "id,code,remark\nx,y,x\nРазом,,");
+
+        assertEquals("x", Samples.cell(reading, "id"));
+        Samples.assertSays(Samples.said(reading.warnings()), "row 3, id Разом", "row of totals");
+    }
+
+    @Test
+    void codesAndHintsHaveUkrainianWords() {
+        Column length = Samples.SCHEMA
+                .table("water_pipes")
+                .orElseThrow()
+                .column("length_m")
+                .orElseThrow();
+        RecordColumn material = RecordColumn.of("any", Sized.class).get(0);
+
+        assertEquals("Чавун", Samples.SCHEMA.wordFor(material, "cast_iron").in(Language.UK));
+        assertEquals("пожежа", Samples.SCHEMA.nameOfCase("fire").in(Language.UK));
+        Samples.assertSays(length.hint().in(Language.UK), "Більше за 0.", "У файлах: length_m");
+    }
+
+    private record Sized(String material) {}
 
     @Test
     void aNumberThatBecameADateIsRefusedWithTheCause() throws IOException {
