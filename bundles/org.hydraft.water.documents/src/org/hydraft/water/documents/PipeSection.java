@@ -12,6 +12,7 @@ import org.hydraft.core.text.Unit;
 import org.hydraft.documents.note.Note;
 import org.hydraft.documents.note.NoteTable;
 import org.hydraft.water.model.network.WaterPipe;
+import org.hydraft.water.model.pipes.Material;
 import org.hydraft.water.model.results.PipeDesign;
 import org.hydraft.water.model.sizing.LimitFlow;
 import org.hydraft.water.model.sizing.SizeChoice;
@@ -37,7 +38,7 @@ record PipeSection(Calculation calculation, Note note) {
                 say("sizing.table.intro", note.nextTable()));
         note.table(
                 NoteTable.of(say("limits.table"), limitsInUse())
-                        .text(say("pipes.material"), row -> Words.material(row.material()))
+                        .text(say("pipes.material"), row -> Material.nameOf(row.material()))
                         .text(say("limits.role"), row -> say("limits.role." + row.role()))
                         .results(LimitFlow.TABLE, row -> row, "diameter_mm", "from_lps", "to_lps"),
                 say("limits.intro", note.nextTable()));
@@ -89,7 +90,7 @@ record PipeSection(Calculation calculation, Note note) {
                         .inputs(calculation, pipe -> pipe, "from", "to")
                         .text(
                                 say("pipes.material"),
-                                pipe -> Words.material(design.apply(pipe).material()))
+                                pipe -> Material.nameOf(design.apply(pipe).material()))
                         .number(say("pipes.length"), Unit.M.withDecimals(1), pipe -> design.apply(pipe)
                                 .lengthM())
                         .figure(say("pipes.lines"), Words.WHOLE, pipe -> design.apply(pipe)

@@ -33,11 +33,6 @@ final class Words {
         return Text.of(hour + "–" + (hour + 1));
     }
 
-    /** A material of the office's own catalogue goes by its name there. */
-    static Text material(String material) {
-        return TEXTS.find("material." + material).orElse(Text.of(material));
-    }
-
     /** The name of a case with its kind, which says more than an id. */
     static Text loadCase(Calculation calculation, String caseId) {
         return calculation

@@ -10,7 +10,6 @@ import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.pipeline.Progress;
 import org.hydraft.core.pipeline.Solver;
 import org.hydraft.core.pipeline.SolverContext;
-import org.hydraft.core.text.Numbers;
 import org.hydraft.core.text.Unit;
 import org.hydraft.water.model.Clauses;
 import org.hydraft.water.model.pipes.PipeSize;
@@ -119,19 +118,20 @@ public final class PlacingSolver implements Solver {
     }
 
     private static void reportUnknownPipes(SolverContext context, Net net) {
-        List<String> materials = net.lines().stream()
+        List<Text> materials = net.lines().stream()
                 .filter(line -> line.spec.kind() == PipeKind.OTHER)
                 .map(line -> line.conduit.design.material())
                 .distinct()
+                .map(Material::nameOf)
                 .toList();
         if (!materials.isEmpty()) {
             context.report(Words.warning("no_adapter", ElementRef.wholeTable("water_pipes"), materials));
         }
-        List<String> sizes = net.lines().stream()
+        List<Text> sizes = net.lines().stream()
                 .filter(line -> line.conduit.design.outerDiameterMm() == null)
-                .map(line ->
-                        line.conduit.design.material() + " " + Numbers.significant(line.conduit.design.diameterMm(), 4))
+                .map(line -> Map.entry(line.conduit.design.material(), line.conduit.design.diameterMm()))
                 .distinct()
+                .map(size -> Words.say("pipe_size", Material.nameOf(size.getKey()), size.getValue()))
                 .toList();
         if (!sizes.isEmpty()) {
             context.report(Words.warning("no_outer_diameter", ElementRef.wholeTable(PipeSize.CATALOGUE.name()), sizes));

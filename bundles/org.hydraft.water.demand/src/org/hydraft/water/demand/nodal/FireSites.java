@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.pipeline.SolverContext;
@@ -15,14 +14,12 @@ import org.hydraft.core.results.Choice;
 import org.hydraft.core.results.Finding;
 import org.hydraft.core.results.Severity;
 import org.hydraft.core.text.Messages;
-import org.hydraft.model.geometry.PlanPoint;
 import org.hydraft.water.demand.Faults;
 import org.hydraft.water.model.demand.FireResult;
 import org.hydraft.water.model.network.Fire;
-import org.hydraft.water.model.network.Station;
 import org.hydraft.water.model.network.WaterNode;
 
-/** Where the fires burn. One with no node goes to a free node of its zone that is high and far from the station. */
+/** Where the fires burn. One with no node goes to a free node of its zone that is high and far from the sources. */
 final class FireSites {
     private static final Messages TEXTS = Messages.of(FireSites.class);
     /** A usual loss of mains in a fire, by which distance is weighed against height. */
@@ -56,13 +53,13 @@ final class FireSites {
     }
 
     private WaterNode choose(Fire fire) {
-        Optional<PlanPoint> station = context.single(Station.class).map(row -> PlanPoint.of(row.getNode()));
-        Comparator<WaterNode> freeFirst = Comparator.comparing(node -> !taken.contains(node));
+        Sources sources = new Sources(context);
+        Comparator<WaterNode> freeFirst = Comparator.comparing(node -> !taken.contains(node) && !sources.feedsAt(node));
         WaterNode worst = spreads.stream()
                 .filter(spread -> fire.getZone() == null || spread.zone() == fire.getZone())
                 .flatMap(spread -> spread.weights().keySet().stream())
-                .max(freeFirst.thenComparingDouble(node -> context.survey().groundM(node)
-                        + GRADIENT * station.map(PlanPoint.of(node)::distanceM).orElse(0.0)))
+                .max(freeFirst.thenComparingDouble(
+                        node -> context.survey().groundM(node) + GRADIENT * sources.distanceM(node)))
                 .orElseThrow(() -> Faults.refusal(fire, "node", TEXTS.text("fire.noNode")));
         taken.add(worst);
         context.choose(new Choice(ElementRef.of(fire), "node", worst.getId()));

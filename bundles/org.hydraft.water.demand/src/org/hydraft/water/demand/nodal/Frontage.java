@@ -1,7 +1,6 @@
 package org.hydraft.water.demand.nodal;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -14,9 +13,6 @@ import org.hydraft.core.results.Severity;
 import org.hydraft.core.text.Messages;
 import org.hydraft.water.demand.Faults;
 import org.hydraft.water.model.network.Spread;
-import org.hydraft.water.model.network.Station;
-import org.hydraft.water.model.network.Tower;
-import org.hydraft.water.model.network.WaterNode;
 import org.hydraft.water.model.network.WaterPipe;
 import org.hydraft.water.model.network.Zone;
 
@@ -43,7 +39,7 @@ final class Frontage {
     private void find(Faults faults) {
         List<Zone> zones = context.rows(Zone.class);
         ZoneOutlines outlines = new ZoneOutlines(zones, faults);
-        Set<WaterPipe> feeders = feeders();
+        Set<WaterPipe> feeders = new Sources(context).feeders();
         List<WaterPipe> open = new ArrayList<>();
         for (WaterPipe pipe : context.rows(WaterPipe.class)) {
             Stream.of(pipe.getZoneLeft(), pipe.getZoneRight())
@@ -75,29 +71,5 @@ final class Frontage {
     private void choose(WaterPipe pipe, String column, Zone zone) {
         sides.add(new Side(pipe, zone));
         context.choose(new Choice(ElementRef.of(pipe), column, zone.getId()));
-    }
-
-    /** Pipes that only carry water: the conduit, and what alone joins the station or the tower to the rest. */
-    private Set<WaterPipe> feeders() {
-        Set<WaterPipe> feeders = new HashSet<>();
-        context.single(Station.class).map(Station::getConduit).ifPresent(feeders::add);
-        Stream.concat(
-                        context.single(Station.class).map(Station::getNode).stream(),
-                        context.single(Tower.class).map(Tower::getNode).stream())
-                .forEach(node -> feeders.addAll(spurOf(node)));
-        return feeders;
-    }
-
-    /** The node's pipes, if all lead to one node from which the network goes on. */
-    private List<WaterPipe> spurOf(WaterNode node) {
-        List<WaterPipe> all = context.rows(WaterPipe.class);
-        List<WaterPipe> own = all.stream()
-                .filter(pipe -> pipe.getFrom() == node || pipe.getTo() == node)
-                .toList();
-        long neighbours = own.stream()
-                .map(pipe -> pipe.getFrom() == node ? pipe.getTo() : pipe.getFrom())
-                .distinct()
-                .count();
-        return neighbours == 1 && own.size() < all.size() ? own : List.of();
     }
 }

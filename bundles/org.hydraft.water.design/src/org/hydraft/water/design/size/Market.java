@@ -67,13 +67,14 @@ final class Market {
         ElementRef table = ElementRef.wholeTable(PipeCost.CATALOGUE.name());
         return find(material.family(), role).orElseGet(() -> {
             PipeCost usual = find(USUAL_SERIES, role)
-                    .orElseThrow(() ->
-                            Refusal.badInput(Fault.of(table, "", TEXTS.text("noPrice", material.family(), role))));
+                    .orElseThrow(() -> Refusal.badInput(
+                            Fault.of(table, "", TEXTS.text("noPrice", Material.nameOf(material.family()), role))));
             context.report(Finding.of(
                     Severity.WARNING,
                     "water.no_price",
                     table,
-                    TEXTS.text("borrowedPrice", material.family(), role, USUAL_SERIES)));
+                    TEXTS.text(
+                            "borrowedPrice", Material.nameOf(material.family()), role, Material.nameOf(USUAL_SERIES))));
             return usual;
         });
     }

@@ -2,17 +2,21 @@ package org.hydraft.water.design.size;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydraft.core.pipeline.SolverContext;
+import org.hydraft.water.design.strength.BearableHeads;
 import org.hydraft.water.model.balance.CaseFlows;
 import org.hydraft.water.model.balance.Network;
 import org.hydraft.water.model.network.Station;
 import org.hydraft.water.model.pipes.NetworkNorms;
+import org.hydraft.water.model.pipes.PressureClass;
 import org.hydraft.water.model.structures.ReservoirResult;
 
 /** Finds where a solved case loses more head than it can afford. */
 final class Shortfalls {
-    /** Pipes are not enlarged to keep 60 m unless the ground alone leaves this much of it: the remedy is then zoning. */
+    /** Pipes are not enlarged to keep a limit of pressure unless the ground alone leaves this much of it: the remedy is then zoning. */
     private static final double ROOM_FOR_FRICTION_M = 5;
     /** Closer to its shut-off head a pump gives too little to work with. */
     private static final double USABLE_PUMP_HEAD = 0.9;
@@ -27,12 +31,14 @@ final class Shortfalls {
     private final Network network;
     private final Optional<Station> station;
     private final Optional<ReservoirResult> reservoir;
+    private final double[] bearableHeadsM;
 
     Shortfalls(SolverContext context, Network network) {
         this.network = network;
         station = context.single(Station.class)
                 .filter(each -> each.getShutoffHeadM() != null && network.stationNode() >= 0);
         reservoir = context.results(ReservoirResult.TABLE).stream().findFirst();
+        bearableHeadsM = BearableHeads.atNodesM(network, context.catalogue(PressureClass.CATALOGUE));
     }
 
     /**
@@ -54,7 +60,11 @@ final class Shortfalls {
                         .orElse(-1);
         Stream<Shortfall> tooHigh = datum < 0
                 ? Stream.empty()
-                : Stream.concat(overPressure(flows, widest, datum), overPumpHead(flows, widest, datum));
+                : Stream.of(
+                                overPressure(flows, widest, datum),
+                                overStrength(flows, widest, datum),
+                                overPumpHead(flows, widest, datum))
+                        .flatMap(Function.identity());
         return Stream.concat(tooLow, tooHigh)
                 .filter(each -> each.lackM() > NetworkNorms.HEAD_SLACK_M)
                 .max(Comparator.comparingDouble(Shortfall::lackM));
@@ -67,6 +77,13 @@ final class Shortfalls {
         }
         return flows.nodesRequiringHead()
                 .mapToObj(node -> new Shortfall(node, datum, flows.freeHeadsM()[node] - NetworkNorms.MOST_FREE_HEAD_M));
+    }
+
+    private Stream<Shortfall> overStrength(CaseFlows flows, CaseFlows widest, int datum) {
+        return IntStream.range(0, bearableHeadsM.length)
+                .filter(node -> widest.freeHeadsM()[node] < bearableHeadsM[node] - ROOM_FOR_FRICTION_M)
+                .mapToObj(node -> new Shortfall(
+                        node, datum, flows.freeHeadsM()[node] - bearableHeadsM[node] + NetworkNorms.HEAD_SLACK_M));
     }
 
     private Stream<Shortfall> overPumpHead(CaseFlows flows, CaseFlows widest, int datum) {

@@ -29,7 +29,7 @@ import org.hydraft.water.model.sizing.PressureResult;
 /** Gives each pipe the lightest class that bears its greatest head in any case (Tkachuk and Shadura, section 3.4). */
 public final class PressureClassSolver implements Solver {
     private static final Messages TEXTS = Messages.of(PressureClassSolver.class);
-    private static final double MPA_PER_M = 0.00981;
+    static final double MPA_PER_M = 0.00981;
 
     @Override
     public void solve(SolverContext context) {
@@ -75,7 +75,11 @@ public final class PressureClassSolver implements Solver {
             if (!classes.isEmpty()) {
                 double mostMpa = classes.get(classes.size() - 1).ratedMpa();
                 Text message = TEXTS.text(
-                        "tooHigh", pipe.id(), pressureMpa, pipe.material().material(), mostMpa);
+                        "tooHigh",
+                        pipe.id(),
+                        pressureMpa,
+                        Material.nameOf(pipe.material().material()),
+                        mostMpa);
                 context.report(Finding.of(Severity.ERROR, "water.pressure_class", pipe.ref(), message)
                         .inCase(worst.caseId())
                         .measuring(pressureMpa, mostMpa, Unit.MPA)
@@ -85,7 +89,8 @@ public final class PressureClassSolver implements Solver {
         }
         PressureClass chosen = lightest.get();
         if (!chosen.confirmed() && doubted.add(chosen)) {
-            Text message = TEXTS.text("unconfirmed", chosen.pressureClass(), chosen.series(), chosen.ratedMpa());
+            Text message = TEXTS.text(
+                    "unconfirmed", chosen.pressureClass(), Material.nameOf(chosen.series()), chosen.ratedMpa());
             context.report(Finding.of(Severity.NOTE, "water.unconfirmed_pressure_class", pipe.ref(), message));
         }
         return new PressureResult(

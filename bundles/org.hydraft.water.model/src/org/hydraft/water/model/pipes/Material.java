@@ -1,7 +1,11 @@
 package org.hydraft.water.model.pipes;
 
+import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydraft.core.catalogue.Catalogue;
+import org.hydraft.core.text.Messages;
+import org.hydraft.core.text.Text;
+import org.hydraft.water.model.network.WaterPipe;
 
 /**
  * A pipe material and the coefficients of its head-loss laws: SNiP 2.04.02-84, appendix 10, and Tkachuk and Shadura,
@@ -32,5 +36,13 @@ public record Material(
     /** What its prices and pressure classes are listed under: its series, or itself if it has none. */
     public String family() {
         return series.isEmpty() ? material : series;
+    }
+
+    /** The name to use within a sentence. A material of the office's own catalogue goes by its name there. */
+    public static Text nameOf(String material) {
+        return Messages.of(WaterPipe.class)
+                .find("material." + material)
+                .<Text>map(label -> language -> label.in(language).toLowerCase(Locale.ROOT))
+                .orElse(Text.of(material));
     }
 }

@@ -29,6 +29,7 @@ import org.hydraft.drawing.sheet.Scale;
 import org.hydraft.drawing.sheet.SheetContext;
 import org.hydraft.water.model.network.WaterPipe;
 import org.hydraft.water.model.network.WaterSettings;
+import org.hydraft.water.model.pipes.Material;
 import org.hydraft.water.model.results.PipeDesign;
 import org.hydraft.water.sheets.design.Design;
 import org.hydraft.water.sheets.design.Pens;
@@ -201,9 +202,7 @@ public final class RouteProfile {
 
     private Text description(WaterPipe pipe) {
         String material = Objects.requireNonNullElse(pipe.getMaterial(), "");
-        return Text.join(
-                " ",
-                List.of(design.size(pipe), TEXTS.find("material." + material).orElse(Text.of(material))));
+        return Text.join(" ", List.of(design.size(pipe), Material.nameOf(material)));
     }
 
     private List<BandRow.Span> spans(Function<WaterPipe, Text> text) {

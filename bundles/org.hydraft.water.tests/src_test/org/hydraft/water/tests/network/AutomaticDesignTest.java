@@ -15,11 +15,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.results.Finding;
 import org.hydraft.core.results.Severity;
 import org.hydraft.core.schema.Projects;
+import org.hydraft.core.text.Language;
 import org.hydraft.model.project.Project;
 import org.hydraft.testing.TestProduct;
 import org.hydraft.water.model.balance.BalancingResult;
@@ -212,5 +214,37 @@ class AutomaticDesignTest {
     @Test
     void aLeastDiameterBeyondTheSeriesIsRefused() {
         assertMentions(refusal(RINGS + settings("min_diameter_mm,1200")), "water.min_diameter_mm", "1000 mm");
+    }
+
+    /** The hill and the required head take 90 m of the 102 m that plastic bears. */
+    @Test
+    void frictionIsNotLeftToBurstAPipe() {
+        Calculation town = calculate("""
+                [water_nodes]
+                id,x_m,y_m,ground_m,required_head_m
+                A,0,0,100,
+                B,4000,0,180,10
+                [water_pipes]
+                id,from,to,material
+                AB,A,B,plastic
+                [water_demands]
+                id,node,demand_lps
+                1,A,-10
+                2,B,10
+                """);
+
+        assertEquals(List.of("head"), reasons(town));
+        assertEquals(List.of(), flagged(town, "pressure_class"));
+    }
+
+    @Test
+    void findingsNameMaterialsInTheReadersLanguage() {
+        Calculation town = calculate(RINGS.replaceAll("cast_iron|steel|plastic", "asbestos_cement") + fixedAt(150));
+        String said = town.findings().stream()
+                .map(finding -> finding.message().in(Language.UK))
+                .collect(Collectors.joining());
+
+        assertTrue(said.contains("азбестоцемент"), said);
+        assertFalse(said.contains("asbestos"), said);
     }
 }

@@ -199,4 +199,27 @@ class NodalDemandTest {
                 "water_stations", finding(town, "water.demand_unused").element().table());
         assertEquals(1000, only(town, TownResult.TABLE).maxM3pd(), 1e-9);
     }
+
+    @Test
+    void aFixedHeadsOwnPipeTakesNoDemandAndNoFire() {
+        String fedFromHill =
+                RINGS.replace("ground_m", "ground_m,fixed_head_m").replace("ps,-300,0,99", "ps,-300,0,138,140");
+        Calculation town = calculate(ZONE + fedFromHill + "[water_fires]\nid\nfirst\n");
+
+        assertEquals(0, row(town, NodalDemand.TABLE, "main", "ps").demandLps());
+        assertEquals(Map.of("d", 10.0), load(town, "fire").firesLps());
+        assertEquals(List.of(), Towns.findings(town, "water.low_head"));
+    }
+
+    @ParameterizedTest(name = "lines {0}, role {1}")
+    @CsvSource({"2, network, ''", "1, conduit, ''", "1, network, z"})
+    void aConduitOfSeveralPipesTakesNoZone(int lines, String role, String zone) {
+        String overRidge = RINGS.replace("ps,-300,0,99", "ps,-300,0,99\nridge,-150,0,110")
+                .replace("material", "material,lines,role")
+                .replace(
+                        "feed,ps,a,200,cast_iron",
+                        "up,ps,ridge,200,steel,2\ndown,ridge,a,200,steel," + lines + "," + role);
+
+        assertEquals(zone, chosen(calculate(ZONE + overRidge + STATION), "down", "zone_left"));
+    }
 }
