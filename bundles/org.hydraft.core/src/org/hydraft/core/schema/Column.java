@@ -43,6 +43,8 @@ public final class Column {
     private final String name;
     private final Kind kind;
     private final Range range;
+    private final Optional<String> catalogueColumn;
+    private final Optional<String> choicesPoint;
 
     /** @param scope the name of the table, or the prefix of the settings */
     Column(EClass owner, String scope, EStructuralFeature feature) {
@@ -52,6 +54,8 @@ public final class Column {
         this.name = Annotations.detail(feature, "column").orElse(Names.columnOf(feature.getName()));
         this.kind = kindOf(feature);
         this.range = Range.of(feature);
+        this.catalogueColumn = Annotations.detail(feature, "catalogue");
+        this.choicesPoint = Annotations.detail(feature, "choicesFrom");
     }
 
     static List<Column> allOf(EClass owner, String scope) {
@@ -183,12 +187,12 @@ public final class Column {
 
     /** The extension point whose contributions add their ids to its choices. It then takes no other value. */
     Optional<String> choicesPoint() {
-        return Annotations.detail(feature, "choicesFrom");
+        return choicesPoint;
     }
 
     /** The {@code catalogue.column} that its values must be among. */
     public Optional<String> catalogueColumn() {
-        return Annotations.detail(feature, "catalogue");
+        return catalogueColumn;
     }
 
     /** The {@code catalogue.column} whose values a drop-down offers, though others are taken too. */

@@ -46,6 +46,8 @@ public final class Validator {
     private void check(TableSchema table) {
         Set<String> ids = new HashSet<>();
         int count = 0;
+        int maxRows = table.maxRows();
+        Optional<String> idOf = table.idOf();
         for (Element row : Projects.rows(snapshot.project(), table.name())) {
             for (Column column : table.columns()) {
                 cellFault(column, row).ifPresent(text -> faults.add(Fault.of(row, column.name(), text)));
@@ -53,10 +55,10 @@ public final class Validator {
             if (row.getId() != null && !ids.add(row.getId())) {
                 faults.add(Fault.of(row, "id", TEXTS.text("fault.duplicateId", row.getId())));
             }
-            if (++count > table.maxRows()) {
+            if (++count > maxRows) {
                 faults.add(Fault.of(row, "", TEXTS.text("fault.tooManyRows", table.maxRows())));
             }
-            table.idOf().ifPresent(other -> checkIdOf(row, other));
+            idOf.ifPresent(other -> checkIdOf(row, other));
             checkGeometry(row);
         }
     }

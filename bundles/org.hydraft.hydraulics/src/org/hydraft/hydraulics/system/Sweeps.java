@@ -21,7 +21,7 @@ public final class Sweeps {
     private static final int BATCH = 64;
 
     /** Only heads are wanted, to a centimetre or two; the flows in still pipes need not settle. */
-    private static final Balance.Tolerance TOLERANCE = new Balance.Tolerance(1, 0.004, 2e-5);
+    private static final Balance.Tolerance TOLERANCE = new Balance.Tolerance(1, 0.008, 2e-5);
 
     private static final double LEAST_SLOPE_SHARE = 0.02;
 

@@ -40,7 +40,9 @@ public final class GridBenchmark {
         edited[links.length / 3] = usedIron.pipe(0.5, 100, 1);
 
         System.out.printf("%d pipes, %d iterations%n", links.length, first.iterations());
-        System.out.printf("analyse %.1f ms%n", medianMs(() -> new PressureNetwork(graph)));
+        System.out.printf(
+                "analyse and solve %.1f ms%n",
+                medianMs(() -> new PressureNetwork(graph).solve(links, demandsM3ps, fixedHeadsM)));
         System.out.printf("solve %.1f ms%n", medianMs(() -> network.solve(links, demandsM3ps, fixedHeadsM)));
         System.out.printf(
                 "solve after an edit %.1f ms%n",

@@ -2,7 +2,6 @@ package org.hydraft.water.epanet;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -12,6 +11,7 @@ import org.hydraft.core.file.SafeFile;
 import org.hydraft.core.pipeline.Calculation;
 import org.hydraft.core.schema.Reading;
 import org.hydraft.core.schema.Schema;
+import org.hydraft.core.table.Limits;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.project.Project;
@@ -27,7 +27,7 @@ public final class InpFile implements FileFormat {
 
     @Override
     public Reading read(Path file, Schema schema) throws IOException {
-        return InpReader.read(file.toString(), Files.readAllBytes(file));
+        return InpReader.read(file.toString(), Limits.bytesOf(file));
     }
 
     @Override
