@@ -51,6 +51,7 @@ public final class FinishProduct {
             if (runsHere && Boolean.parseBoolean(args[1])) {
                 product.addRuntime();
             }
+            copy(checkout.resolve("product/compiler.json"), ini.resolveSibling("compiler.json"));
             product.listBundlesOfTheCommandLine();
             if (runsHere) {
                 product.prepareClassData();
