@@ -54,6 +54,7 @@ class RefusalsTest {
             69,, | 69,,/[drain_lines]/id,course/L,0 9; 500 9 | BAD_INPUT | L | Line L has no spacing
             69,, | 69,,/[drain_lines]/id,course,spacing_m/L,0 9,50 | BAD_INPUT | L | shorter than 1 m
             69,, | 69,,/[drain_areas]/id,outline/T,0 0; 9 0; 9 9 | BAD_INPUT | T | ground of area T
+            69,, | 69,,/[drain_areas]/id,outline,ground_m/T,0 0; 9 9; 9 0; 0 9,75 | BAD_INPUT | T | crosses itself
             """)
     void refuses(String good, String bad, Kind kind, String id, String words) {
         String tables = FIELD.replace(good + "\n", bad == null ? "" : bad.replace('/', '\n') + "\n");

@@ -51,6 +51,24 @@ class StructuresTest {
     }
 
     @Test
+    void unlikelyGroundAndSoilAreFlagged() {
+        List<String> rules = List.of("drain.water_over_ground", "drain.deep_siphon", "drain.tight_aquifer");
+        Calculation usual = TestProduct.calculate(project);
+        rules.forEach(rule -> assertEquals(List.of(), Merla.flagged(usual, rule)));
+        List<Borewell> wells = Projects.rows(project, Borewell.class);
+        wells.get(1).setGroundM(73.0);
+        wells.get(2).setGroundM(74.0);
+        wells.get(7).setGroundM(81.0);
+        settings.setPermeabilityMpd(0.0003);
+        chamber.setFlowLps(null);
+        chamber.setLevelM(70.0);
+        Calculation odd = TestProduct.calculate(project);
+        assertEquals(
+                List.of(List.of("W1"), List.of("W7"), List.of("drain.permeability_mpd")),
+                rules.stream().map(rule -> Merla.flagged(odd, rule)).toList());
+    }
+
+    @Test
     void theSiphonKeepsItsCoverInAHollow() {
         Projects.rows(project, Borewell.class).get(0).setGroundM(74.2);
         assertEquals(

@@ -1,5 +1,6 @@
 package org.hydraft.model.geometry;
 
+import java.awt.geom.Line2D;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,6 +85,26 @@ public record Polyline(List<PlanPoint> points) {
         part.add(0, pointAt(fromM));
         part.add(pointAt(toM));
         return new Polyline(part);
+    }
+
+    /** Whether two sides that are not neighbours meet, once the last point is joined to the first. */
+    public boolean crossesItself() {
+        List<Line2D> sides = new ArrayList<>();
+        for (int i = 0; i < points.size(); i++) {
+            PlanPoint from = points.get(i);
+            PlanPoint to = points.get((i + 1) % points.size());
+            if (!from.equals(to)) {
+                sides.add(new Line2D.Double(from.xM(), from.yM(), to.xM(), to.yM()));
+            }
+        }
+        for (int i = 0; i < sides.size(); i++) {
+            for (int j = i + 2; j < sides.size() - (i == 0 ? 1 : 0); j++) {
+                if (sides.get(i).intersectsLine(sides.get(j))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     @Override

@@ -59,13 +59,17 @@ final class AreaSurvey {
                         within(new PlanPoint(point.getXM(), point.getYM())).ifPresent(samples::add));
     }
 
-    /** @throws Refusal naming each area that has no outline, or no ground under some of it */
+    /** @throws Refusal naming each area that has no proper outline, or no ground under some of it */
     static List<AreaSurvey> allOf(Inputs inputs) {
         List<Fault> faults = new ArrayList<>();
         List<AreaSurvey> all = new ArrayList<>();
         for (ProtectedArea area : inputs.rows(ProtectedArea.class)) {
             if (area.getOutline().points().stream().distinct().count() < 3) {
                 faults.add(Fault.of(area, "outline", TEXTS.text("noOutline", area.getId())));
+                continue;
+            }
+            if (area.getOutline().crossesItself()) {
+                faults.add(Fault.of(area, "outline", TEXTS.text("crossedOutline", area.getId())));
                 continue;
             }
             AreaSurvey survey = new AreaSurvey(inputs, area);

@@ -1,5 +1,8 @@
 package org.hydraft.drain.siphons.flow;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.pipeline.SolverContext;
 import org.hydraft.core.results.Finding;
 import org.hydraft.core.results.Severity;
@@ -15,11 +18,14 @@ import org.hydraft.drain.model.field.WellField;
 final class FieldChecks {
     private static final Messages TEXTS = Messages.of(FieldChecks.class);
     private static final double LEAST_FLOW_LPS = 0.001;
+    /** Under that of any soil that gravity wells drain, and over any permeability in m/s. */
+    private static final double LEAST_PERMEABILITY_MPD = 0.05;
 
     private FieldChecks() {}
 
     static void report(SolverContext context, SolvedField solved) {
         WellField field = solved.field();
+        checkAquifer(context, field);
         for (int well = 0; well < field.wells().size(); well++) {
             checkLimits(context, solved, well);
             Well own = field.well(well);
@@ -40,6 +46,31 @@ final class FieldChecks {
                         Finding.of(Severity.WARNING, "drain.idle_chamber", idle.ref(), TEXTS.text("idle", idle.id())));
             }
         }
+    }
+
+    private static void checkAquifer(SolverContext context, WellField field) {
+        Aquifer aquifer = field.aquifer();
+        if (aquifer.permeabilityMpd() < LEAST_PERMEABILITY_MPD) {
+            context.report(Finding.of(
+                    Severity.WARNING,
+                    "drain.tight_aquifer",
+                    ElementRef.setting("drain.permeability_mpd"),
+                    TEXTS.text("tightAquifer", aquifer.permeabilityMpd())));
+        }
+        IntStream.range(0, field.wells().size())
+                .filter(well -> field.groundM(well).orElse(Double.POSITIVE_INFINITY) < aquifer.staticLevelM() - 1e-6)
+                .boxed()
+                .min(Comparator.comparingDouble(well -> field.groundM(well).orElseThrow()))
+                .ifPresent(lowest -> {
+                    Well well = field.well(lowest);
+                    double groundM = field.groundM(lowest).orElseThrow();
+                    context.report(Finding.of(
+                                    Severity.WARNING,
+                                    "drain.water_over_ground",
+                                    well.ref(),
+                                    TEXTS.text("overGround", well.id(), aquifer.staticLevelM(), groundM))
+                            .measuring(aquifer.staticLevelM(), groundM, Unit.M));
+                });
     }
 
     private static void checkLimits(SolverContext context, SolvedField solved, int index) {

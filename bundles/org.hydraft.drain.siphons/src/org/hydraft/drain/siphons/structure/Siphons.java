@@ -18,6 +18,7 @@ import org.hydraft.drain.model.field.Branch;
 import org.hydraft.drain.model.field.Chamber;
 import org.hydraft.drain.model.field.Siphon;
 import org.hydraft.drain.model.field.SolvedField;
+import org.hydraft.drain.model.field.Well;
 import org.hydraft.drain.model.field.WellField;
 import org.hydraft.drain.model.network.DrainSettings;
 import org.hydraft.drain.model.results.BranchResult;
@@ -30,6 +31,8 @@ final class Siphons {
     private static final double GRAVITY = 9.81;
     /** That of 2 m/s, twice the most that is usual in a siphon. */
     private static final double LARGE_VELOCITY_HEAD_M = 0.2;
+    /** Of a crown under the ground. A deeper trench needs a design of its own. */
+    private static final double DEEP_M = 5;
 
     private final SolverContext context;
     private final SolvedField solved;
@@ -75,7 +78,24 @@ final class Siphons {
                     .measuring(givenM, coveredM, Unit.M));
         }
         branches.forEach(this::report);
+        branches.forEach(this::checkDepth);
         return crownsM[chamber];
+    }
+
+    private void checkDepth(Branch branch) {
+        int deepest = Collections.max(branch.wells(), Comparator.comparingDouble(this::depthM));
+        double depthM = depthM(deepest);
+        if (depthM > DEEP_M) {
+            Well well = field.well(deepest);
+            context.report(
+                    Finding.of(Severity.WARNING, "drain.deep_siphon", well.ref(), TEXTS.text("deep", well.id(), depthM))
+                            .measuring(depthM, DEEP_M, Unit.M));
+        }
+    }
+
+    /** Of the crown at a well; 0 where the ground is unknown. */
+    private double depthM(int well) {
+        return field.groundM(well).orElse(crownM(well)) - crownM(well);
     }
 
     /** The highest crown at the chamber that leaves all of its siphons under their cover. The static level stands for an unknown ground. */

@@ -1,9 +1,7 @@
 package org.hydraft.water.demand.nodal;
 
-import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +43,6 @@ final class ZoneOutlines {
 
     private static Outline outlineOf(Zone zone) {
         List<PlanPoint> corners = corners(zone.getOutline());
-        List<Line2D> edges = new ArrayList<>();
         Path2D path = new Path2D.Double();
         PlanPoint origin = corners.get(0);
         path.moveTo(origin.xM(), origin.yM());
@@ -53,12 +50,11 @@ final class ZoneOutlines {
         for (int i = 0; i < corners.size(); i++) {
             PlanPoint a = corners.get(i);
             PlanPoint b = corners.get((i + 1) % corners.size());
-            edges.add(new Line2D.Double(a.xM(), a.yM(), b.xM(), b.yM()));
             path.lineTo(b.xM(), b.yM());
             doubledAreaM2 +=
                     (a.xM() - origin.xM()) * (b.yM() - origin.yM()) - (b.xM() - origin.xM()) * (a.yM() - origin.yM());
         }
-        if (doubledAreaM2 == 0 || crossesItself(edges)) {
+        if (doubledAreaM2 == 0 || zone.getOutline().crossesItself()) {
             throw Faults.refusal(zone, "outline", TEXTS.text("outline.notAPolygon"));
         }
         return new Outline(zone, path, path.getBounds2D(), Math.abs(doubledAreaM2) / 2);
@@ -72,17 +68,6 @@ final class ZoneOutlines {
                 .mapToObj(points::get)
                 .toList();
         return corners.isEmpty() ? List.of(new PlanPoint(0, 0)) : corners;
-    }
-
-    private static boolean crossesItself(List<Line2D> edges) {
-        for (int i = 0; i < edges.size(); i++) {
-            for (int j = i + 2; j < edges.size() - (i == 0 ? 1 : 0); j++) {
-                if (edges.get(i).intersectsLine(edges.get(j))) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     boolean isEmpty() {
