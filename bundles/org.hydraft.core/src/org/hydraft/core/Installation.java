@@ -3,6 +3,7 @@ package org.hydraft.core;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IExtensionRegistry;
@@ -96,7 +97,7 @@ public final class Installation {
 
     public FileFormats formats() {
         return new FileFormats(
-                extensions, schema, catalogues, project -> pipeline.run(freeze(project), Progress.SILENT));
+                extensions, schema, Optional.of(catalogues), project -> pipeline.run(freeze(project), Progress.SILENT));
     }
 
     /** A copy of the project as it is now. Take it on the thread that edits the project. */

@@ -47,7 +47,9 @@ class ProjectFileTest {
     }
 
     static List<ReferenceCase> cases() throws IOException {
-        return ReferenceCase.matching("*-*");
+        return ReferenceCase.matching("*-*").stream()
+                .filter(each -> Files.isDirectory(each.folder().resolve("input")))
+                .toList();
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.hydraft.core.catalogue.Catalogues;
@@ -35,14 +36,23 @@ public final class FileFormats {
 
     private final Map<String, Extension> byExtension = new LinkedHashMap<>();
     private final Schema schema;
-    private final Catalogues catalogues;
+    private final Optional<Catalogues> catalogues;
 
     private final Function<Project, Calculation> calculator;
 
+    /** With no catalogues, marks keep the spelling that the file has. */
+    public FileFormats(Extensions extensions, Schema schema, Function<Project, Calculation> calculator) {
+        this(extensions, schema, Optional.empty(), calculator);
+    }
+
     public FileFormats(
-            Extensions extensions, Schema schema, Catalogues catalogues, Function<Project, Calculation> calculator) {
-        this.calculator = calculator;
+            Extensions extensions,
+            Schema schema,
+            Optional<Catalogues> catalogues,
+            Function<Project, Calculation> calculator) {
         this.catalogues = catalogues;
+        this.calculator = calculator;
+
         this.schema = schema;
         extensions.at(POINT).forEach(format -> byExtension.putIfAbsent(format.attribute("fileExtension"), format));
     }
@@ -94,7 +104,7 @@ public final class FileFormats {
         Reading reading = format instanceof TableFormat tables
                 ? tables.content(file, schema).read(schema, open)
                 : format.read(file, schema);
-        Marks.respell(new Snapshot(schema, catalogues, reading.project()));
+        catalogues.ifPresent(known -> Marks.respell(new Snapshot(schema, known, reading.project())));
         return reading;
     }
 

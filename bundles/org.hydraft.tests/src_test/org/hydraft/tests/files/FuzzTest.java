@@ -156,10 +156,9 @@ class FuzzTest {
         return folder.resolve(name);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"village.hydraft", "village.inp"})
-    void projectFiles(String name) throws IOException {
-        fuzz(village(name), FuzzTest::open);
+    @Test
+    void theProjectFile() throws IOException {
+        fuzz(village("village.hydraft"), FuzzTest::open);
     }
 
     @ParameterizedTest
@@ -171,6 +170,12 @@ class FuzzTest {
     @Test
     void theXmlAndTheArchiveOfAWorkbook() throws IOException {
         Path file = village("village.xlsx");
+        // Saved again by another program, it has shared texts too.
+        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
+                OutputStream out = Files.newOutputStream(file)) {
+            book.getSheet("water_nodes").getRow(1).createCell(0).setCellValue("1");
+            book.write(out);
+        }
         Map<String, String> good = Samples.unzip(file);
         List<String> names = List.copyOf(good.keySet());
         fuzz(
@@ -183,6 +188,15 @@ class FuzzTest {
                 },
                 FuzzTest::open);
         fuzz(Samples.zip(good, file), FuzzTest::open);
+    }
+
+    @Test
+    void anEpanetFileWithDevicesAndRules() throws IOException {
+        fuzz(
+                Files.copy(
+                        TestProduct.checkout().resolve("cases/epanet-devices-si/devices-si.inp"),
+                        folder.resolve("devices.inp")),
+                FuzzTest::open);
     }
 
     @Test
