@@ -96,4 +96,9 @@ public record Scope<V extends EObject>(String id, EObject owner, V values) {
                 ? Fault.of(row, column, message)
                 : Fault.of(ElementRef.setting(prefix + column), "", message);
     }
+
+    /** What follows the word "building" or "section" in a sentence: a space and its id, or nothing for that of the settings. */
+    public String suffix() {
+        return isSole() ? "" : " " + id;
+    }
 }

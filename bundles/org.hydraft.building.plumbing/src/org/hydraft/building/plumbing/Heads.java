@@ -50,7 +50,7 @@ final class Heads {
                         Severity.NOTE,
                         "head_swings",
                         house.scope.element(),
-                        house.scope.id(),
+                        house.scope.suffix(),
                         head.leastM(),
                         head.greatestM()));
         return town.map(TownHead::leastM).orElse(house.values.getGuaranteedHeadM());

@@ -128,7 +128,7 @@ public final class PlumbingSolver implements Solver {
                         Severity.NOTE, "unconfirmed_norm", house.scope.element(), norm.id(), norm.unconfirmed()));
         List<SupplySize> sizes = house.context.catalogue(SupplySize.CATALOGUE);
         if (!house.forest(PipeSystem.COLD).isEmpty() && sizes.equals(SupplySize.CATALOGUE.builtIn())) {
-            house.remark(Severity.NOTE, "unconfirmed_bores", house.scope.element(), house.scope.id());
+            house.remark(Severity.NOTE, "unconfirmed_bores", house.scope.element(), house.scope.suffix());
         }
     }
 }

@@ -67,7 +67,7 @@ final class Reels {
                             Severity.WARNING,
                             "plumbing.no_reels",
                             house.scope.element(),
-                            Symbols.TEXTS.text("no_reels", house.scope.id(), storeys()))
+                            Symbols.TEXTS.text("no_reels", house.scope.suffix(), storeys()))
                     .under(Symbols.TEXTS.text("norm")));
         } else if (!house.reels.isEmpty() && house.reels.size() < jets.count()) {
             house.warn("few_reels", house.reels.get(0), house.reels.size(), jets.count(), Unit.PCS);
@@ -138,7 +138,7 @@ final class Reels {
         PlumbingValues values = house.values;
         Optional<Jets> norm = byNorm();
         if (norm.isEmpty() && values.getFireJets() == null && !house.reels.isEmpty()) {
-            house.remark(Severity.WARNING, "jets_assumed", house.scope.element(), house.scope.id());
+            house.remark(Severity.WARNING, "jets_assumed", house.scope.element(), house.scope.suffix());
         }
         Jets usual = norm.orElse(USUAL);
         return new Jets(

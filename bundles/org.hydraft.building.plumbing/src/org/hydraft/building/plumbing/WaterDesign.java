@@ -102,7 +102,7 @@ final class WaterDesign {
         writePlant(heater.flatMap(Heater.Design::storageL));
 
         house.context.summarise(Symbols.TEXTS.text(
-                "summary.inlet", house.scope.id(), metered.flow().lps(), meter.diameterMm()));
+                "summary.inlet", house.scope.suffix(), metered.flow().lps(), meter.diameterMm()));
         cold.ifPresent(any -> house.context.summarise(Symbols.TEXTS.text(
                 pumpM3ph > 0 ? "summary.booster" : "summary.head",
                 heads.requiredM(),

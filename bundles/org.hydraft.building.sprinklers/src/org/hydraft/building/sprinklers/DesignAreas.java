@@ -18,10 +18,10 @@ import org.hydraft.numerics.graph.SearchTree;
 
 /**
  * The places that a design area can take. About each head, a rectangle along the pipes grows until the heads in it cover
- * the area: a square, and one 1.2·√A long in either direction. An area stays on one floor.
+ * the area: a square, and one 1.2·√A long along the branch line. An area stays on one floor.
  */
 final class DesignAreas {
-    private static final double[] ELONGATIONS = {1.2, 1, 1 / 1.2};
+    private static final double ELONGATION = 1.2;
     private static final double LEAST_STOREY_M = 2;
     private static final double ROUNDING = 1e6;
 
@@ -54,15 +54,33 @@ final class DesignAreas {
         Set<IntBuffer> seen = new HashSet<>();
         List<int[]> found = new ArrayList<>();
         for (int[] floor : areas.floors(storeys)) {
-            List<int[]> all = IntStream.range(0, floor.length * ELONGATIONS.length)
+            List<int[]> all = IntStream.range(0, 2 * floor.length)
                     .parallel()
-                    .mapToObj(
-                            i -> areas.about(floor[i / ELONGATIONS.length], ELONGATIONS[i % ELONGATIONS.length], floor))
+                    .mapToObj(i -> areas.about(floor[i / 2], i % 2 == 0 ? areas.elongation(floor[i / 2]) : 1, floor))
                     .toList();
             all.stream().filter(heads -> seen.add(IntBuffer.wrap(heads))).forEach(found::add);
         }
         found.sort(Comparator.comparingInt(areas::remoteness).reversed());
         return found;
+    }
+
+    /** By the pipes at a head or, for one on a drop, by those at the other end of that. */
+    private double elongation(int head) {
+        double lengthwiseM = lengthwiseM(head);
+        if (Math.abs(lengthwiseM) < 1 / ROUNDING) {
+            lengthwiseM = IntStream.of(section.graph().edgesAt(head))
+                    .mapToDouble(pipe -> lengthwiseM(section.graph().other(pipe, head)))
+                    .sum();
+        }
+        return lengthwiseM >= 0 ? ELONGATION : 1 / ELONGATION;
+    }
+
+    /** How much further the pipes at a node run along the main direction than across it. */
+    private double lengthwiseM(int node) {
+        return IntStream.of(section.graph().edgesAt(node))
+                .map(pipe -> section.graph().other(pipe, node))
+                .mapToDouble(other -> Math.abs(alongM[other] - alongM[node]) - Math.abs(acrossM[other] - acrossM[node]))
+                .sum();
     }
 
     private int remoteness(int[] heads) {

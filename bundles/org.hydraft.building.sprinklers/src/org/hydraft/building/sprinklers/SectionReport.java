@@ -80,7 +80,12 @@ final class SectionReport {
                 flows.stream().mapToDouble(FlowInPipe::velocityMps).max().orElse(0));
         context.add(SectionResult.TABLE, List.of(result));
         context.summarise(TEXTS.text(
-                "summary", id, result.inletFlowLps(), result.inletHeadM(), result.dictatingNode(), result.marginM()));
+                "summary",
+                section.scope().suffix(),
+                result.inletFlowLps(),
+                result.inletHeadM(),
+                result.dictatingNode(),
+                result.marginM()));
         explain(dictating);
     }
 
@@ -157,7 +162,7 @@ final class SectionReport {
                 .maxHeadM();
         if (marginM(index) < 0) {
             context.report(Finding.of(
-                            Severity.WARNING,
+                            Severity.ERROR,
                             "sprinkler.low_head",
                             ElementRef.of(head),
                             TEXTS.text(

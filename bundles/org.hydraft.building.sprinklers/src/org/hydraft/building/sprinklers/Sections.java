@@ -26,6 +26,8 @@ final class Sections {
     private static final Messages TEXTS = Messages.of(Sections.class);
     /** Thinner pipes clog, so they are never chosen. */
     private static final double LEAST_CHOSEN_MM = 20;
+    /** A discharge factor so many times the largest listed one is in a maker's units. */
+    private static final double WRONG_UNIT_TIMES = 3;
 
     private final SolverContext context;
     private final List<SprinklerNode> nodes;
@@ -117,6 +119,10 @@ final class Sections {
         }
         checkSupply(scope);
         List<HeadType> types = context.catalogue(HeadType.CATALOGUE);
+        double largestK = types.stream().mapToDouble(HeadType::kFactor).max().orElseThrow();
+        own.stream()
+                .filter(node -> node.getKFactor() != null && node.getKFactor() > WRONG_UNIT_TIMES * largestK)
+                .forEach(node -> faults.add(Fault.of(node, "k_factor", TEXTS.text("hugeK", largestK))));
         List<SprinklerSize> series = context.catalogue(SprinklerSize.CATALOGUE).stream()
                 .sorted(Comparator.comparingDouble(SprinklerSize::diameterMm))
                 .toList();

@@ -14,7 +14,11 @@ final class Sizer {
     private static final double SLOWER = 0.8;
     private static final double LEAST_VELOCITY_MPS = 0.5;
 
+    /** Early rounds take only about so many places; the last ones take all. */
+    private static final int SAMPLE = 200;
+
     private final Section section;
+    private final List<int[]> sample;
     private final List<int[]> places;
     private final Progress progress;
     /** By pipe, the greatest flow that it has had in any round. */
@@ -27,6 +31,11 @@ final class Sizer {
         this.section = section;
         this.places = places;
         this.progress = progress;
+        int stride = 1 + places.size() / SAMPLE;
+        sample = IntStream.range(0, places.size())
+                .filter(i -> i % stride == 0)
+                .mapToObj(places::get)
+                .toList();
         flowsLps = new double[section.pipes().size()];
     }
 
@@ -38,7 +47,7 @@ final class Sizer {
         if (section.sizes().stream().allMatch(sizes -> sizes.size() == 1)) {
             return checked(widest);
         }
-        load(widest);
+        load(widest, sample);
         double[] leastFlowsLps = flowsLps.clone();
         double velocityMps = section.values().getMaxVelocityMps();
         Design usual = settled(velocityMps);
@@ -60,16 +69,21 @@ final class Sizer {
         return new Design(sizes, WorstArea.among(places, section, section.resistances(sizes), progress));
     }
 
-    /** Sizes only grow from round to round, so the rounds end. */
     private Design settled(double velocityMps) {
+        List<SprinklerSize> rough = settled(velocityMps, sample);
+        return checked(sample.size() == places.size() ? rough : settled(velocityMps, places));
+    }
+
+    /** Sizes only grow from round to round, so the rounds end. */
+    private List<SprinklerSize> settled(double velocityMps, List<int[]> among) {
         List<SprinklerSize> sizes = sizesFor(velocityMps);
         List<SprinklerSize> tried;
         do {
             tried = sizes;
-            load(tried);
+            load(tried, among);
             sizes = sizesFor(velocityMps);
         } while (!sizes.equals(tried));
-        return checked(sizes);
+        return sizes;
     }
 
     private List<SprinklerSize> sizesFor(double velocityMps) {
@@ -85,9 +99,9 @@ final class Sizer {
     }
 
     /** Runs each place at the head that it needs. */
-    private void load(List<SprinklerSize> sizes) {
+    private void load(List<SprinklerSize> sizes, List<int[]> among) {
         double[] resistances = section.resistances(sizes);
-        places.parallelStream().forEach(heads -> {
+        among.parallelStream().forEach(heads -> {
             progress.checkCancelled();
             Spray spray = new Spray(section, resistances, heads);
             spray.requiredHeadM();

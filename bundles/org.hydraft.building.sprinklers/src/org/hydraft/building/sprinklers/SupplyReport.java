@@ -78,14 +78,14 @@ final class SupplyReport {
         double openM2 = IntStream.of(open).mapToDouble(section::areaM2).sum();
         Group group = values.getIntensityLpsm2() <= FIRST_GROUP_LPSM2 ? FIRST : HIGHER;
         double leastLps = sheet.calculate("Q_min = i * F", values.getIntensityLpsm2(), designAreaM2(group, openM2));
-        if (inletLps < leastLps * (1 - 1e-9)) {
+        boolean isShort = inletLps < leastLps * (1 - 1e-9);
+        if (isShort) {
             context.report(Finding.of(
-                            Severity.NOTE,
+                            Severity.WARNING,
                             "sprinkler.small_area",
                             ElementRef.of(values.getInlet()),
-                            TEXTS.text("smallArea", section.scope().id(), inletLps, leastLps))
-                    .measuring(inletLps, leastLps, Unit.LPS)
-                    .under(TEXTS.text("norm")));
+                            TEXTS.text("smallArea", section.scope().suffix(), inletLps, leastLps))
+                    .measuring(inletLps, leastLps, Unit.LPS));
         }
         double flowLps = sheet.calculate("Q = max(Q_in, Q_min) + Q_hose", inletLps, leastLps, values.getExtraFlowLps());
         double supplyM = supplyHeadM(sheet, flowLps);
@@ -113,6 +113,9 @@ final class SupplyReport {
                 pumpM > 0
                         ? TEXTS.text("summary.pump", pumpM3ph, pumpM, reserveM3)
                         : TEXTS.text("summary.noPump", reserveM3));
+        if (isShort) {
+            context.summarise(TEXTS.text("summary.smallArea", inletLps));
+        }
         curve(dutyM);
     }
 

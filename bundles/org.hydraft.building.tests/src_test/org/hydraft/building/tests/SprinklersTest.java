@@ -139,7 +139,8 @@ class SprinklersTest {
         "'feed,in,0_0,50', 'feed,in,0_0,51', no such size",
         "'feed,in,0_0,50', '', no pipe joins this head",
         "'sprinkler.inlet,in', '', has no inlet",
-        "0.45, '', no open head"
+        "0.45, '', no open head",
+        "0.45, 80, by 192"
     })
     void badInputIsRefusedWithItsRemedy(String right, String wrong, String words) {
         String refusal = TestProduct.attempt(
