@@ -114,7 +114,7 @@ final class Fittings {
     }
 
     /** The ends of those of the pipes that no pipe of their system leaves. */
-    void outlets(Picture.Canvas canvas, PipeSystem system, Collection<? extends SpatialNode> shown) {
+    void outlets(Picture.Canvas canvas, PipeSystem system, Collection<? extends SpatialNode> shown, Xy shiftMm) {
         List<PlumbingPipe> all = design.pipes(building, system);
         Set<PlumbingNode> left = all.stream().map(PlumbingPipe::getFrom).collect(Collectors.toSet());
         List<PlumbingNode> ends = all.stream()
@@ -124,7 +124,11 @@ final class Fittings {
                 .toList();
         for (PlumbingNode end : ends) {
             if (shown.contains(end)) {
-                canvas.put(Signs.MANHOLE, end);
+                canvas.signs()
+                        .put(
+                                canvas.drawing().of(end),
+                                Signs.MANHOLE,
+                                canvas.at(end).plus(shiftMm));
                 canvas.label(
                         "outlet/" + system.getLiteral(),
                         end,

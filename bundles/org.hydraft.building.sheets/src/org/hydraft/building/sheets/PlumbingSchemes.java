@@ -156,7 +156,7 @@ public final class PlumbingSchemes implements SheetSource {
                     nodes.forEach(node -> fittings.fixtures(canvas, node, any -> true));
                     fittings.access(canvas, nodes);
                     fittings.equipment(canvas, design.pipes(building, PipeSystem.DRAIN));
-                    fittings.outlets(canvas, PipeSystem.DRAIN, nodes);
+                    fittings.outlets(canvas, PipeSystem.DRAIN, nodes, Xy.ORIGIN);
                 }));
     }
 
@@ -192,7 +192,7 @@ public final class PlumbingSchemes implements SheetSource {
         return scheme(design, building, PipeSystem.STORM)
                 .map(picture -> picture.with(canvas -> {
                     fittings.funnels(canvas, nodes);
-                    fittings.outlets(canvas, PipeSystem.STORM, nodes);
+                    fittings.outlets(canvas, PipeSystem.STORM, nodes, Xy.ORIGIN);
                 }));
     }
 }

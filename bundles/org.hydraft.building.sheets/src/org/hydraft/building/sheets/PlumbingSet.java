@@ -1,10 +1,15 @@
 package org.hydraft.building.sheets;
 
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hydraft.building.model.Pipework;
 import org.hydraft.building.model.Scope;
 import org.hydraft.building.model.Storeys;
 import org.hydraft.building.model.plumbing.BuildingFlow;
@@ -28,6 +33,7 @@ import org.hydraft.drawing.sheet.Page;
 import org.hydraft.drawing.sheet.SetDefinition;
 import org.hydraft.drawing.sheet.SheetContext;
 import org.hydraft.drawing.sheet.SheetSource;
+import org.hydraft.model.project.Element;
 import org.hydraft.model.project.Node;
 
 /** Indoor water supply and drainage (GOST 21.601): the set, its general data and its plans. */
@@ -60,13 +66,30 @@ public final class PlumbingSet implements SetDefinition, SheetSource {
                 .toList();
     }
 
-    private static List<Page> plans(SheetContext context, Design design, Scope<PlumbingValues> building) {
-        List<Network> networks = new ArrayList<>();
+    /** Each system is moved aside only as far as those that share pipes with it require. */
+    private static Map<PipeSystem, Network> apart(Design design, Scope<PlumbingValues> building) {
+        Map<PipeSystem, Network> networks = new LinkedHashMap<>();
+        Map<Set<Element>, Set<Integer>> slotsByEnds = new HashMap<>();
         for (PipeSystem system : ORDER) {
-            if (!design.pipes(building, system).isEmpty()) {
-                networks.add(Network.of(design, building, system).shifted(STEP_MM.times(networks.size())));
+            List<Set<Integer>> beside = design.pipes(building, system).stream()
+                    .map(pipe ->
+                            slotsByEnds.computeIfAbsent(Set.of(pipe.getFrom(), pipe.getTo()), ends -> new HashSet<>()))
+                    .toList();
+            int slot = IntStream.range(0, ORDER.size())
+                    .filter(free -> beside.stream().noneMatch(taken -> taken.contains(free)))
+                    .findFirst()
+                    .orElseThrow();
+            beside.forEach(taken -> taken.add(slot));
+            if (!beside.isEmpty()) {
+                networks.put(system, Network.of(design, building, system).shifted(STEP_MM.times(slot)));
             }
         }
+        return networks;
+    }
+
+    private static List<Page> plans(SheetContext context, Design design, Scope<PlumbingValues> building) {
+        Map<PipeSystem, Network> bySystem = apart(design, building);
+        List<Network> networks = List.copyOf(bySystem.values());
         Storeys storeys = Storeys.of(design.calculation().rows(Storey.class), building.owner())
                 .orImpliedBy(networks.stream()
                         .flatMap(network -> network.nodes().stream())
@@ -91,8 +114,8 @@ public final class PlumbingSet implements SetDefinition, SheetSource {
                                             .toList());
                             fittings.heater(canvas, nodes);
                             fittings.funnels(canvas, nodes);
-                            fittings.outlets(canvas, PipeSystem.DRAIN, nodes);
-                            fittings.outlets(canvas, PipeSystem.STORM, nodes);
+                            bySystem.forEach((system, network) -> fittings.outlets(
+                                    canvas, system, Pipework.isGravity(system) ? nodes : Set.of(), network.shiftMm()));
                         });
     }
 
