@@ -2,6 +2,7 @@ package org.hydraft.wells.placing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydraft.core.fault.ElementRef;
@@ -10,8 +11,10 @@ import org.hydraft.core.fault.Refusal;
 import org.hydraft.core.pipeline.Progress;
 import org.hydraft.core.pipeline.Solver;
 import org.hydraft.core.pipeline.SolverContext;
+import org.hydraft.core.text.Text;
 import org.hydraft.core.text.Unit;
 import org.hydraft.water.model.Clauses;
+import org.hydraft.water.model.pipes.Material;
 import org.hydraft.water.model.pipes.PipeSize;
 import org.hydraft.water.model.results.PipeDesign;
 import org.hydraft.wells.model.input.Crossing;
