@@ -37,6 +37,7 @@ public final class InpReader {
                 lines.forEach(line -> draft.keep(section, line));
             }
         });
+        Doubts.report(draft);
         warnOfThousands(draft);
         return draft.finish();
     }

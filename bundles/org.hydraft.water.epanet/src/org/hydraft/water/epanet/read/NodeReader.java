@@ -120,6 +120,7 @@ final class NodeReader {
         List<WaterLink> links = draft.links.values().stream()
                 .filter(link -> link.getFrom() != null && link.getTo() != null)
                 .toList();
+        MapScale.toMetres(draft, links);
         int placed = Placement.complete(List.copyOf(draft.nodes.values()), links);
         if (placed > 0) {
             draft.warn(0, "placed", placed);

@@ -186,16 +186,17 @@ final class InpNetwork {
         }
     }
 
+    private String onMap(double metres) {
+        return Numbers.significant(metres / export.run.getInpMapUnitM(), 13);
+    }
+
     void writePlan() {
         out.section("COORDINATES", "Node X Y");
-        export.rows(WaterNode.class)
-                .forEach(node -> out.row(null, node, Numbers.exact(node.getXM()), Numbers.exact(node.getYM())));
+        export.rows(WaterNode.class).forEach(node -> out.row(null, node, onMap(node.getXM()), onMap(node.getYM())));
         out.section("VERTICES", "Link X Y");
         for (WaterLink link : export.links()) {
             if (link.getBends() != null) {
-                link.getBends()
-                        .points()
-                        .forEach(point -> out.row(null, link, Numbers.exact(point.xM()), Numbers.exact(point.yM())));
+                link.getBends().points().forEach(point -> out.row(null, link, onMap(point.xM()), onMap(point.yM())));
             }
         }
     }

@@ -74,7 +74,8 @@ final class SweepReport {
                 fireLps,
                 rows.size(),
                 rows.stream().filter(row -> !row.ok()).count(),
-                LEAST_M));
+                LEAST_M,
+                caseId));
     }
 
     void addOutages(List<Sweeps.Scenario> outages) {
@@ -111,7 +112,7 @@ final class SweepReport {
             }
         }
         context.add(OutageResult.TABLE, rows);
-        context.summarise(TEXTS.text("summary.outages", rows.size(), cutting, weak));
+        context.summarise(TEXTS.text("summary.outages", rows.size(), cutting, weak, caseId));
     }
 
     private static @Nullable Double known(Sweeps.Scenario scenario, double headM) {

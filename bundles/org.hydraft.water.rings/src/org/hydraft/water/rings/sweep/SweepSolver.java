@@ -3,9 +3,12 @@ package org.hydraft.water.rings.sweep;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.pipeline.Progress;
 import org.hydraft.core.pipeline.Solver;
 import org.hydraft.core.pipeline.SolverContext;
+import org.hydraft.core.results.Finding;
+import org.hydraft.core.results.Severity;
 import org.hydraft.hydraulics.system.Sweeps;
 import org.hydraft.water.model.balance.CaseFlows;
 import org.hydraft.water.model.balance.Network;
@@ -35,6 +38,15 @@ public final class SweepSolver implements Solver {
                 .forEach(node -> junctions[node] = !base.asked().isFixed(node));
         Sweeps sweeps = solver.sweepsOf(base, bores, junctions);
         SweepReport report = new SweepReport(context, network, base, junctions);
+        if (network.isTimed()
+                && solver.plant().model().draws().demands().stream()
+                        .anyMatch(group -> group.factors().values().length > 1)) {
+            context.report(Finding.of(
+                    Severity.NOTE,
+                    "water.sweep_time",
+                    ElementRef.setting("water.pattern_start_h"),
+                    SweepReport.TEXTS.text("firstInstant")));
+        }
         Double fireLps = wanted.getFireSweepLps();
         int parts = fireLps != null && wanted.isOutageSweep() ? 2 : 1;
         if (fireLps != null) {

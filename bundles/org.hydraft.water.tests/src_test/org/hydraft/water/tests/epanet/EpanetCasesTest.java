@@ -67,10 +67,10 @@ class EpanetCasesTest {
         }
     }
 
-    @Test
-    void anImportedNetworkGetsItsSheetsAndDocuments(@TempDir Path out) throws IOException {
-        TestProduct.Run run = TestProduct.hydraft(
-                "run", ReferenceCase.matching("epanet-*still-water").get(0).input(), "--out", out);
+    @ParameterizedTest
+    @MethodSource("solvable")
+    void getsItsSheetsAndDocuments(ReferenceCase reference, @TempDir Path out) {
+        TestProduct.Run run = TestProduct.hydraft("run", reference.input(), "--out", out);
         assertEquals(0, run.status(), run.err());
         assertTrue(Files.exists(out.resolve("note.docx")) && Files.exists(out.resolve("specification.xlsx")));
         assertTrue(Files.isDirectory(out.resolve("sheets")));

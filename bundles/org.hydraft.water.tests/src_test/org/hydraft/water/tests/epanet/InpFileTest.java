@@ -116,4 +116,21 @@ class InpFileTest {
                     1e-2);
         }
     }
+
+    @Test
+    void doubtsForgottenUnitsAndUnlikelyPipes() {
+        String text = InpFiles.SMALL.replace("Units LPS", "").replace("100 120", "0.1 0.5");
+        String said = InpReader.read("a.inp", text.getBytes(StandardCharsets.UTF_8)).warnings().stream()
+                .map(fault -> fault.describe().in(Language.EN))
+                .collect(Collectors.joining());
+        Stream.of("names no units", "unlikely", "under 5 mm").forEach(part -> assertTrue(said.contains(part), said));
+    }
+
+    @Test
+    void bringsAMapInFeetToMetresAndBack() throws IOException {
+        Project project =
+                InpFiles.read(InpFiles.SMALL.replace("LPS", "GPM") + "[COORDINATES]\nR 0 0\nA 500 0\nB 790 0");
+        assertEquals(152.4, Projects.rows(project, WaterNode.class).get(0).getXM(), 1e-9);
+        assertTrue(export(project).lines().anyMatch(line -> line.matches("B +790 +0")));
+    }
 }
