@@ -10,5 +10,8 @@
     <solver id="dam.section" order="2000" class="org.hydraft.dam.model.section.SectionSolver">
       <gives result="dam_section"/>
     </solver>
+    <solver id="dam.plausibility" order="2005" class="org.hydraft.dam.model.section.Plausibility">
+      <uses result="dam_section"/>
+    </solver>
   </extension>
 </plugin>

@@ -100,7 +100,11 @@ public final class DesignChapters implements Chapter {
                 NoteTable.of(ClassResult.TABLE.label(), calculation.results(ClassResult.TABLE))
                         .text(TEXTS.text("criterion"), row -> TEXTS.text("criterion." + row.id()))
                         .results(ClassResult.TABLE, row -> row, "consequence_class", "reliability_factor"),
-                TEXTS.text("class.intro", note.nextTable()));
+                TEXTS.text(
+                        calculation.resultsById(ClassResult.TABLE, "").containsKey("dam")
+                                ? "class.intro"
+                                : "class.heightOnly",
+                        note.nextTable()));
     }
 
     private static void crest(Calculation calculation, Note note) {

@@ -27,6 +27,7 @@ final class FreeSurface {
     }
 
     private static final double SLACK = 1e-9;
+    private static final int EAGER_ROUNDS = 12;
 
     final Conductances net;
     final double[] pressures;
@@ -122,15 +123,37 @@ final class FreeSurface {
             progress.checkCancelled();
             rounds++;
             solveLinear(matrix);
-            converged = true;
-            for (int node = 0; node < unknowns.length; node++) {
-                Unknown next = next(node);
-                boolean soaks =
-                        isOnBorder(node) && saturations[node] * net.contrasts[node] > (soaked[node] ? 1 - SLACK : 1);
-                converged &= next == unknowns[node] && (soaks == soaked[node] || next != Unknown.SATURATION);
-                soaked[node] = soaks;
-                unknowns[node] = next;
-            }
+            int[] unsettled = IntStream.range(0, unknowns.length)
+                    .filter(node -> next(node) != unknowns[node] || soakingChanges(node))
+                    .toArray();
+            converged = unsettled.length == 0;
+            Arrays.stream(rounds < EAGER_ROUNDS ? unsettled : mostUrgent(unsettled))
+                    .forEach(this::switchState);
+        }
+    }
+
+    /**
+     * Switching all nodes at once is quick but may cycle, since overfull nodes make false suction elsewhere. So late rounds
+     * dry no node while any is overfull.
+     */
+    private int[] mostUrgent(int[] unsettled) {
+        int[] overfull = Arrays.stream(unsettled)
+                .filter(node -> unknowns[node] == Unknown.SATURATION)
+                .toArray();
+        return overfull.length > 0 ? overfull : unsettled;
+    }
+
+    private boolean soakingChanges(int node) {
+        boolean soaks = isOnBorder(node) && saturations[node] * net.contrasts[node] > (soaked[node] ? 1 - SLACK : 1);
+        return unknowns[node] == Unknown.SATURATION && soaks != soaked[node];
+    }
+
+    private void switchState(int node) {
+        if (soakingChanges(node)) {
+            soaked[node] = !soaked[node];
+        } else {
+            unknowns[node] = next(node);
+            soaked[node] = isOnBorder(node);
         }
     }
 

@@ -40,7 +40,7 @@ record Verdict(SolverContext context, DamCase loadCase) {
             return;
         }
         Slip worst = governing.get();
-        Text shape = TEXTS.text(worst.circle().isPresent() ? "circular" : "noncircular");
+        Text shape = shapeOf(worst);
         context.summarise(TEXTS.text(
                 result.water().converged() ? "summary" : "summaryUnsettled",
                 loadCase.getId(),
@@ -74,6 +74,13 @@ record Verdict(SolverContext context, DamCase loadCase) {
         reportUnusedWater();
     }
 
+    private static Text shapeOf(Slip slip) {
+        if (slip.mass().depthM() < SKIN_M) {
+            return TEXTS.text("skin");
+        }
+        return TEXTS.text(slip.circle().isPresent() ? "circular" : "noncircular");
+    }
+
     private void reportOn(Method method, SlopeCase result, Slip worst) {
         Text name = method.method().label();
         List<Slip> own = result.slips().stream()
@@ -95,7 +102,7 @@ record Verdict(SolverContext context, DamCase loadCase) {
         } else if (own.size() == 1
                 && slip.method().isRigorous()
                 && SlipCircle.of(loadCase).isEmpty()) {
-            context.report(finding(Severity.NOTE, "dam.no_noncircular", TEXTS.text("noNoncircular", name)));
+            context.report(finding(Severity.WARNING, "dam.no_noncircular", TEXTS.text("noNoncircular", name)));
         }
     }
 

@@ -1,7 +1,10 @@
 package org.hydraft.dam.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.hydraft.core.pipeline.Calculation;
+import org.hydraft.core.results.Severity;
 import org.hydraft.dam.model.section.Section;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +27,19 @@ class SectionTest {
             """)
     void zonesThatDoNotTileAreRefusedWithThePlace(String zones, String message) {
         Dams.assertSays(Dams.refusal(SOIL + Dams.zones(zones.split(";"))), "dam_zones", message);
+    }
+
+    @Test
+    void figuresInTheWrongUnitAndSettingsThatContradictTheSectionAreDoubted() {
+        String dam = Dams.zones("a s 0 0 66 0 42 12 36 12")
+                + "[settings]\nkey,value\ndam.crest_width_m,6\ndam.upstream_slope,3\n";
+        Calculation odd = Dams.calculate(Dams.SOILS + "s,1.8,0.02,0.45,5,\n" + dam + "dam.downstream_slope,3\n");
+        assertEquals(4, Dams.findings(odd, "dam.odd_soil").size());
+        assertEquals(
+                "dam.downstream_slope",
+                Dams.findings(odd, "dam.setting_differs").get(0).element().id());
+        Calculation sound = Dams.calculate(Dams.SOILS + "s,18,20,25,1e-5,\n" + dam + "dam.downstream_slope,2\n");
+        assertTrue(sound.findings().stream().allMatch(finding -> finding.severity() == Severity.NOTE));
     }
 
     @Test

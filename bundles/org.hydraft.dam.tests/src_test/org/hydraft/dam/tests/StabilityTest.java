@@ -60,6 +60,20 @@ class StabilityTest {
     }
 
     @Test
+    void underDeepWaterASeamIsFoundAsWithBuoyantWeights() {
+        String zones = Dams.zones(
+                        "a s 0 9 60 9 60 10 40 10 20 20 0 20", "b t 0 8.5 60 8.5 60 9 0 9", "c s 0 0 60 0 60 8.5 0 8.5")
+                + "[dam_cases]\nid\nc\n";
+        Calculation sunk = Dams.calculate(Dams.SOILS + "s,19.81,10,25,,\nt,19.81,0,10,,\n" + zones
+                + "[dam_piezometric_lines]\nid,case,x_m,y_m\n1,c,0,30\n");
+        Calculation buoyant = Dams.calculate(Dams.SOILS + "s,10,10,25,,\nt,10,0,10,,\n" + zones);
+        assertEquals(
+                buoyant.results(NoncircularResult.TABLE).get(0).safetyFactor(),
+                sunk.results(NoncircularResult.TABLE).get(0).safetyFactor(),
+                0.08);
+    }
+
+    @Test
     void drySandFailsInItsSkinUnlessADepthIsAsked() {
         Calculation calculation =
                 Dams.calculate(Dams.SOILS + "s,18,0,35,,\n" + SLOPE + "[dam_cases]\nid,min_depth_m\nskin,\ndeep,3\n");

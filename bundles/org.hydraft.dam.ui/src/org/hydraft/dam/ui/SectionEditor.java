@@ -94,7 +94,7 @@ public final class SectionEditor extends SessionEditor {
 
     private static ToolItem tool(ToolBar bar, int style, String key, Consumer<ToolItem> action) {
         ToolItem item = new ToolItem(bar, style);
-        item.setText(Words.of(TEXTS.text(key)));
+        item.setText(" " + Words.of(TEXTS.text(key)) + " ");
         item.addListener(SWT.Selection, event -> action.accept(item));
         return item;
     }

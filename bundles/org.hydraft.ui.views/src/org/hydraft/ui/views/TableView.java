@@ -77,9 +77,18 @@ public final class TableView extends SessionView {
         }
     }
 
-    /** Those of the nodes and links that the project has; in an empty project, the first of each. */
+    /** Those of the nodes and links that the project has, else its first two; in an empty project, the first of each. */
     private void openFirstTables() {
         Arrays.stream(folder().getItems()).forEach(CTabItem::dispose);
+        List<String> filled = session.schema().tables().stream()
+                .map(TableSchema::name)
+                .filter(name -> !Projects.rows(session.project(), name).isEmpty())
+                .limit(2)
+                .toList();
+        if (!filled.isEmpty() && Projects.rows(session.project(), Node.class).isEmpty()) {
+            filled.forEach(this::open);
+            return;
+        }
         for (Class<?> kind : List.of(Node.class, Link.class)) {
             List<TableSchema> tables = session.schema().tablesOf(kind);
             Stream.concat(

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * The soil over a slip surface, from its uphill end. It slides towards +x: a left slope is mirrored first.
  *
- * @param drivingKn for a circle, the overturning moment over the radius; else the loads along the bases
+ * @param drivingKn for a circle, the overturning moment over the radius; else the horizontal push, as in Janbu's method
  * @param depthM at its thickest
  */
 public record SlidingMass(List<Slice> slices, double drivingKn, double depthM) {

@@ -43,7 +43,7 @@ final class Balance {
 
     Optional<Equilibrium> solve() {
         double start = new Bishop().solve(mass).map(Equilibrium::factor).orElse(1.0);
-        return newton(start, FIRST_RATIO).or(() -> bracket(start));
+        return newton(start, FIRST_RATIO).or(() -> newton(start, 0)).or(() -> bracket(start));
     }
 
     /** Moments are about the first base, and hold for a surface of any shape. */

@@ -132,7 +132,7 @@ public final class Slope {
                         line.get(line.size() - 1).xM(),
                         marks.build().toArray()),
                 xM -> Lines.levelAt(line, xM),
-                slice -> slice.loadKn() * slice.sin() + slice.thrustKn() * slice.cos());
+                slice -> slice.loadKn() * slice.sin() / slice.cos() + slice.thrustKn());
     }
 
     /** Even steps, and also every mark and every vertex between the ends. */

@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.core.text.Language;
 import org.hydraft.dam.model.input.DamCase;
@@ -24,6 +27,7 @@ import org.hydraft.ui.tests.support.Events;
 import org.hydraft.ui.tests.support.Widgets;
 import org.hydraft.ui.tests.support.WindowTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DamEditorTest extends WindowTest {
     private SectionPart part;
@@ -31,12 +35,16 @@ class DamEditorTest extends WindowTest {
 
     /** With the template's first figures: 12 m high on a bed at 100, with its downstream toe at x = 74. */
     private void buildFromTemplate() {
-        part = Parts.showEditor(SectionEditor.ID).getAdapter(SectionPart.class);
-        canvas = part.getViewer().getControl();
-        Events.settle();
+        showEditor();
         robot.click(Widgets.find(
                 canvas.getParent(), Button.class, button -> button.getText().startsWith("Build")));
         assertTrue(results().refusal().isEmpty());
+        Events.settle();
+    }
+
+    private void showEditor() {
+        part = Parts.showEditor(SectionEditor.ID).getAdapter(SectionPart.class);
+        canvas = part.getViewer().getControl();
         Events.settle();
     }
 
@@ -96,6 +104,34 @@ class DamEditorTest extends WindowTest {
         robot.release(1);
         assertTrue(part.scene().headline().in(Language.EN).contains("Trial"));
         assertFalse(session.isStale(), "a trial circle does not replace the search");
+    }
+
+    private void useTool(String label) {
+        ToolItem tool = Stream.of(
+                        Widgets.all(canvas.getParent(), ToolBar.class).get(0).getItems())
+                .filter(item -> item.getText().contains(label))
+                .findFirst()
+                .orElseThrow();
+        tool.setSelection(true);
+        tool.notifyListeners(SWT.Selection, new Event());
+        Events.settle();
+    }
+
+    @Test
+    void aSectionComesFromADxfAndItsVolumeFromAnAxisDrawnOnTheTerrain(@TempDir Path folder) throws IOException {
+        openTables(
+                "[settings]\nkey,value\ndam.crest_width_m,8\ndam.upstream_slope,3\ndam.downstream_slope,2\n"
+                        + "[terrain_points]\nid,x_m,y_m,ground_m\n1,0,0,112\n2,60,0,100\n3,120,0,112\n4,0,50,112\n5,60,50,100\n6,120,50,112\n");
+        showEditor();
+        String groups =
+                "0 SECTION 2 ENTITIES 0 LWPOLYLINE 8 loam 90 4 70 1 10 0 20 100 10 58 20 100 10 38 20 110 10 30 20 110 0 ENDSEC 0 EOF ";
+        answers.path(Files.writeString(folder.resolve("dam.dxf"), groups.replace(' ', '\n')));
+        useTool("DXF");
+        useTool("Axis");
+        for (double xM : new double[] {8, 112}) {
+            robot.doubleClick(canvas, pixel(xM, 25).x, pixel(xM, 25).y);
+        }
+        assertEquals(12_333, SummaryResult.find(results(), "fill_m3").orElseThrow(), 60);
     }
 
     @Test
