@@ -14,7 +14,10 @@ import org.hydraft.building.model.systems.SprinklerSettings;
 import org.hydraft.building.model.systems.SprinklerValues;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.fault.Fault;
+import org.hydraft.core.pipeline.SolverContext;
+import org.hydraft.core.results.Choice;
 import org.hydraft.core.schema.Inputs;
+import org.hydraft.core.schema.TableSchema;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.project.Element;
 
@@ -100,5 +103,15 @@ public record Scope<V extends EObject>(String id, EObject owner, V values) {
     /** What follows the word "building" or "section" in a sentence: a space and its id, or nothing for that of the settings. */
     public String suffix() {
         return isSole() ? "" : " " + id;
+    }
+
+    /** Shows in the empty cells of its row what they take from the settings, where the defaults would show otherwise. */
+    public void showInherited(SolverContext context) {
+        if (owner instanceof Element row) {
+            TableSchema.of(row.eClass()).columns().stream()
+                    .filter(column -> !row.eIsSet(column.feature()) && values.eIsSet(column.feature()))
+                    .forEach(column ->
+                            context.choose(new Choice(ElementRef.of(row), column.name(), column.text(values))));
+        }
     }
 }

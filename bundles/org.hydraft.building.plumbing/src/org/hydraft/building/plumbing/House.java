@@ -70,6 +70,10 @@ final class House {
         readUsers(faults);
     }
 
+    boolean isEmpty() {
+        return nodes.isEmpty() && roofs.isEmpty() && groups.isEmpty();
+    }
+
     boolean holds(PlumbingNode node) {
         return scope.is(node.getBuilding());
     }

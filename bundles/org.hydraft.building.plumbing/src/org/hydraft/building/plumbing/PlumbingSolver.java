@@ -43,7 +43,7 @@ public final class PlumbingSolver implements Solver {
         }
         checkGroups(context, faults);
         Refusal.ifAny(faults);
-        houses.forEach(PlumbingSolver::design);
+        houses.stream().filter(house -> !house.isEmpty()).forEach(PlumbingSolver::design);
     }
 
     private static List<Fault> distinct(List<Fault> faults) {
@@ -71,6 +71,7 @@ public final class PlumbingSolver implements Solver {
     }
 
     private static void design(House house) {
+        house.scope.showInherited(house.context);
         if (!house.groups().isEmpty()) {
             Alpha alpha = new Alpha(
                     house.context.catalogue(AlphaByProduct.CATALOGUE),

@@ -32,6 +32,7 @@ public final class SprinklerSolver implements Solver {
     }
 
     private static void solve(SolverContext context, Section section) {
+        section.scope().showInherited(context);
         List<int[]> places = places(context, section);
         if (places.isEmpty() || places.get(0).length == 0) {
             throw Refusal.badInput(section.scope().fault("inlet", TEXTS.text("noOpenHead")));
