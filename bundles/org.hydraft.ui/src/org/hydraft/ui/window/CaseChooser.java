@@ -46,7 +46,9 @@ final class CaseChooser extends ControlContribution {
         Scale slider = new Scale(box, SWT.HORIZONTAL);
         slider.setToolTipText(Words.of(CaseChooser.class, "case.slider"));
         slider.setVisible(false);
-        GridDataFactory.swtDefaults().hint(SLIDER_WIDTH_PX, SWT.DEFAULT).applyTo(slider);
+        GridDataFactory.swtDefaults()
+                .hint(SLIDER_WIDTH_PX, cases.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+                .applyTo(slider);
         slider.addListener(SWT.Selection, event -> session.cases().stream()
                 .skip(slider.getSelection())
                 .findFirst()
