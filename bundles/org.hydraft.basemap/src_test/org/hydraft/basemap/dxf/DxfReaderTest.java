@@ -115,6 +115,15 @@ class DxfReaderTest {
         assertEquals(0.001, map.metresPerUnit());
     }
 
+    @ParameterizedTest
+    @CsvSource({"AC1009,DOS866,cp866,Ежик", "AC1015,ANSI_1250,cp1250,Łódź", "AC1032,ANSI_1251,UTF-8,Їжак"})
+    void everyReleaseOpensInItsCodePage(String release, String page, String charset, String text) {
+        String header = "9 $ACADVER 1 " + release + " 9 $DWGCODEPAGE 3 " + page;
+        BaseMap map =
+                DxfReader.read("map.dxf", file(header, "", "0 TEXT 1 " + text).getBytes(Charset.forName(charset)));
+        assertEquals(text, map.captions().get(0).text());
+    }
+
     @Test
     void aBinaryFileReadsLikeText() {
         ByteBuffer bytes = ByteBuffer.allocate(200).order(ByteOrder.LITTLE_ENDIAN);

@@ -81,6 +81,13 @@ class PasteTest {
     }
 
     @Test
+    void takesATitleEmptyRowsUkrainianHeadingsAndLookAlikeLetters() throws BadEntries {
+        desk.paste("water_pipes", 0, "id", "Ділянки\t\t\n\t\t\n ID\tдовжина (м)\tМатеріал\n\t\t\nAB\t1 200,5\tЧaвун\n");
+        assertEquals("1200.5", texts(desk.table("water_pipes"), "length_m").get(0));
+        assertEquals("Cast iron", texts(desk.table("water_pipes"), "material").get(0));
+    }
+
+    @Test
     void refusesAHeadingInAnotherUnitAndAnIdThatComesTwice() {
         assertTrue(refusal("water_pipes", 0, "id", "id\tLength, km\nAB\t1\n").contains("“Length, km”"));
         assertTrue(
