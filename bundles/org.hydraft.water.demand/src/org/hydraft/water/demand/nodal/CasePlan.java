@@ -20,7 +20,7 @@ import org.hydraft.water.model.results.CaseResult;
  * @param givenHour null where its kind sets the hour
  */
 record CasePlan(String id, CaseKind kind, @Nullable Integer givenHour) {
-    /** Those of the project's table; if it has none and no given demands either, those that a design needs. */
+    /** Those of the project's table; if it has none, and its given demands are no case of their own, those that a design needs. */
     static List<CasePlan> of(Inputs inputs, boolean hasTown) {
         if (!areImplied(inputs)) {
             return inputs.rows(LoadCase.class).stream()
@@ -40,13 +40,23 @@ record CasePlan(String id, CaseKind kind, @Nullable Integer givenHour) {
     }
 
     private static boolean hasSource(Inputs inputs) {
-        return inputs.single(Station.class).isPresent()
-                || inputs.rows(WaterNode.class).stream().anyMatch(node -> node.getFixedHeadM() != null);
+        return inputs.single(Station.class).isPresent() || hasFixedHead(inputs);
+    }
+
+    private static boolean hasFixedHead(Inputs inputs) {
+        return inputs.rows(WaterNode.class).stream().anyMatch(node -> node.getFixedHeadM() != null);
     }
 
     static boolean areImplied(Inputs inputs) {
         return inputs.rows(LoadCase.class).isEmpty()
-                && inputs.rows(Demand.class).isEmpty();
+                && (inputs.rows(Demand.class).isEmpty() || onlyStationFeeds(inputs));
+    }
+
+    /** Given demands cannot then balance by themselves: they are consumers beside the town's. */
+    private static boolean onlyStationFeeds(Inputs inputs) {
+        return inputs.single(Station.class).isPresent()
+                && !hasFixedHead(inputs)
+                && inputs.rows(Demand.class).stream().allMatch(demand -> demand.getDemandLps() >= 0);
     }
 
     ElementRef element() {

@@ -18,6 +18,8 @@ import org.hydraft.water.model.demand.DesignLoads;
 import org.hydraft.water.model.demand.NodeShare;
 import org.hydraft.water.model.demand.TownResult;
 import org.hydraft.water.model.network.CaseKind;
+import org.hydraft.water.model.network.Demand;
+import org.hydraft.water.model.network.Reservoir;
 import org.hydraft.water.model.network.Station;
 import org.hydraft.water.model.network.Tower;
 import org.hydraft.water.model.network.WaterNode;
@@ -45,8 +47,25 @@ public final class LoadSolver implements Solver {
         }
         if (!plans.isEmpty()) {
             load(context, plans, town.orElseThrow());
+            reportUnstoredDemands(context);
         } else if (town.isPresent()) {
             adviseNextStep(context);
+        }
+    }
+
+    /** Given demands have no hours, so the schedule and the tanks know nothing of them. */
+    private static void reportUnstoredDemands(SolverContext context) {
+        boolean hasTanks = context.single(Tower.class).isPresent()
+                || context.single(Reservoir.class).isPresent();
+        boolean anyInTownsCase = context.rows(Demand.class).stream()
+                .map(demand -> Optional.ofNullable(demand.getLoadCase()))
+                .anyMatch(own -> own.isEmpty() || own.get().getKind() != CaseKind.GIVEN);
+        if (hasTanks && anyInTownsCase) {
+            context.report(Finding.of(
+                    Severity.WARNING,
+                    "water.demand_not_stored",
+                    ElementRef.wholeTable("water_demands"),
+                    TEXTS.text("demand.notStored")));
         }
     }
 

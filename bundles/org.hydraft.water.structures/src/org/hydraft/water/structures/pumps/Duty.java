@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.hydraft.core.fault.ElementRef;
 import org.hydraft.core.pipeline.SolverContext;
+import org.hydraft.core.results.Finding;
 import org.hydraft.core.results.Results;
+import org.hydraft.core.results.Severity;
 import org.hydraft.core.results.Step;
 import org.hydraft.core.text.Messages;
 import org.hydraft.core.text.Unit;
@@ -63,6 +65,19 @@ record Duty(StationCase solved, Step flow, Step head) {
                                 .given(suction.inFire())
                                 .given("h_ps", station.getFireLossM(), Unit.M, TEXTS.text("fire.loss"))
                                 .calculate("H_ps = Z_f - Z_s + h_ps", Unit.M))));
+    }
+
+    /** Where the water is drawn from above the level that the network needs, the head is no duty for a pump. */
+    void reportIfNeedless(SolverContext context, Station station) {
+        if (head.value() <= 0) {
+            context.report(Finding.of(
+                            Severity.WARNING,
+                            "water.pumps_needless",
+                            ElementRef.of(station),
+                            TEXTS.text("duty.needless", head.value()))
+                    .inCase(solved.id())
+                    .measuring(head.value(), 0, Unit.M));
+        }
     }
 
     private static Optional<StationCase> first(List<StationCase> cases, CaseKind kind) {

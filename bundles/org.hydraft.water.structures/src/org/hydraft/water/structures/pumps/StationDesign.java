@@ -42,6 +42,7 @@ final class StationDesign {
         Optional<Integer> pumps = ordinary.flatMap(duty -> counts.flatMap(each -> each.working(duty)));
         Optional<Duty> fire = Duty.inFire(context, station, cases, suction);
         Optional<Integer> firePumps = fire.flatMap(duty -> counts.flatMap(each -> each.working(duty)));
+        Stream.concat(ordinary.stream(), fire.stream()).forEach(duty -> duty.reportIfNeedless(context, station));
         boolean everyDutyIsMet = pumps.isPresent() == ordinary.isPresent() && firePumps.isPresent() == fire.isPresent();
         Optional<Integer> standby = Stream.concat(pumps.stream(), firePumps.stream())
                 .max(Integer::compare)

@@ -222,4 +222,14 @@ class NodalDemandTest {
 
         assertEquals(zone, chosen(calculate(ZONE + overRidge + STATION), "down", "zone_left"));
     }
+
+    @Test
+    void aGivenConsumerJoinsTheImpliedCasesOfAStation() {
+        Calculation town = calculate(
+                ZONE + RINGS + STATION + "[water_fires]\nid\nfirst\n[water_demands]\nid,node,demand_lps\nfarm,e,4\n");
+        double pumpLps = only(town, TownResult.TABLE).peakLps() + 4;
+
+        assertEquals(pumpLps, only(town, StationResult.TABLE).flowLps(), 1e-6);
+        assertEquals(-pumpLps - 10, row(town, NodeResult.TABLE, "fire", "ps").demandLps(), 1e-6);
+    }
 }

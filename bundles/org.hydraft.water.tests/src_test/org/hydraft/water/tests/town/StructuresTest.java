@@ -248,4 +248,26 @@ class StructuresTest {
             assertTrue(summary.contains(figure), figure + " is not in " + summary);
         }
     }
+
+    @Test
+    void aSourceAboveTheNetworkNeedsNoPumps() {
+        String town = Towns.ZONE + Towns.RINGS + Towns.STATION + "[water_reservoirs]\nid,ground_m\nr,";
+
+        assertEquals(
+                "main",
+                finding(Towns.calculate(town + "160\n"), "water.pumps_needless").caseId());
+        assertEquals(List.of(), Towns.findings(Towns.calculate(town + "99\n"), "water.pumps_needless"));
+    }
+
+    @Test
+    void aGivenDemandThatTheTanksLeaveOutIsReported() {
+        String town = Towns.ZONE + Towns.RINGS + Towns.STATION + "[water_demands]\nid,node,demand_lps\nfarm,e,4\n";
+        String reservoir = "[water_reservoirs]\nid,ground_m\nr,99\n";
+
+        assertEquals(
+                1,
+                Towns.findings(Towns.calculate(town + reservoir), "water.demand_not_stored")
+                        .size());
+        assertEquals(List.of(), Towns.findings(Towns.calculate(town), "water.demand_not_stored"));
+    }
 }
