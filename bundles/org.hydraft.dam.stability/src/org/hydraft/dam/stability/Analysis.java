@@ -71,7 +71,7 @@ final class Analysis {
     List<Broken> searchPolylines(List<Slip> circles, double minDepthM, Progress progress) {
         return circles.parallelStream()
                 .filter(circular -> circular.method().isRigorous())
-                .flatMap(circular -> new PolylineSearch(slope, circular.method(), minDepthM, progress)
+                .flatMap(circular -> new PolylineSearch(slope, circular, minDepthM, progress)
                                 .critical(slope.turned(circular.circle().orElseThrow()))
                                 .flatMap(surface -> broken(circular, surface))
                                 .stream())

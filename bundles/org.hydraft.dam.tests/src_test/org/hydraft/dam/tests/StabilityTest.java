@@ -74,6 +74,17 @@ class StabilityTest {
     }
 
     @Test
+    void aFalseRootWithReversedShearIsNotTakenForTheCriticalSurface() {
+        var found = Dams.calculate(Dams.SOILS + "s,10.19,15,30,,\nt,10.19,0,8,,\n[dam_cases]\nid\nc\n"
+                        + Dams.zones(
+                                "a s 0 -2 80 -2 80 0 50 0 30 10 0 10",
+                                "w t 0 -2.5 80 -2.5 80 -2 0 -2",
+                                "b s 0 -10 80 -10 80 -2.5 0 -2.5"))
+                .results(NoncircularResult.TABLE);
+        assertEquals(found.get(0).safetyFactor(), found.get(1).safetyFactor(), 0.08);
+    }
+
+    @Test
     void drySandFailsInItsSkinUnlessADepthIsAsked() {
         Calculation calculation =
                 Dams.calculate(Dams.SOILS + "s,18,0,35,,\n" + SLOPE + "[dam_cases]\nid,min_depth_m\nskin,\ndeep,3\n");

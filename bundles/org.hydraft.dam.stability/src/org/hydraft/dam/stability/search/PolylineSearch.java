@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.hydraft.core.pipeline.Progress;
 import org.hydraft.dam.model.section.Edge;
 import org.hydraft.dam.model.section.Lines;
-import org.hydraft.dam.model.slope.SliceMethod;
+import org.hydraft.dam.model.slope.Slip;
 import org.hydraft.dam.model.slope.SlipCircle;
 import org.hydraft.model.geometry.PlanPoint;
 
@@ -39,10 +39,12 @@ public final class PolylineSearch {
     private final Judge judge;
     private final Progress progress;
 
-    public PolylineSearch(Slope slope, SliceMethod method, double minDepthM, Progress progress) {
+    /** The equations also have false roots, with the shear between slices reversed: λ may be only just negative. */
+    public PolylineSearch(Slope slope, Slip circular, double minDepthM, Progress progress) {
         this.slope = slope;
         this.progress = progress;
-        judge = new Judge(slope, method, minDepthM);
+        Double ratio = circular.equilibrium().intersliceRatio();
+        judge = new Judge(slope, circular.method(), minDepthM, Math.min(0, ratio == null ? 0 : ratio) - 0.05);
     }
 
     public Optional<Surface> critical(SlipCircle circle) {

@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
@@ -17,6 +20,7 @@ import org.hydraft.core.schema.Projects;
 import org.hydraft.core.text.Language;
 import org.hydraft.dam.model.input.DamCase;
 import org.hydraft.dam.model.input.ZoneVertex;
+import org.hydraft.dam.model.results.SummaryResult;
 import org.hydraft.dam.model.slope.Slip;
 import org.hydraft.dam.ui.Grip;
 import org.hydraft.dam.ui.SectionEditor;
@@ -120,7 +124,7 @@ class DamEditorTest extends WindowTest {
     @Test
     void aSectionComesFromADxfAndItsVolumeFromAnAxisDrawnOnTheTerrain(@TempDir Path folder) throws IOException {
         openTables(
-                "[settings]\nkey,value\ndam.crest_width_m,8\ndam.upstream_slope,3\ndam.downstream_slope,2\n"
+                "[settings]\nkey,value\ndam.crest_width_m,8\ndam.axis_step_m,1\ndam.upstream_slope,3\ndam.downstream_slope,2\n"
                         + "[terrain_points]\nid,x_m,y_m,ground_m\n1,0,0,112\n2,60,0,100\n3,120,0,112\n4,0,50,112\n5,60,50,100\n6,120,50,112\n");
         showEditor();
         String groups =
