@@ -103,7 +103,7 @@ public final class FileFormats {
         FileFormat format = formatOf(file);
         Reading reading = format instanceof TableFormat tables
                 ? tables.content(file, schema).read(schema, open)
-                : format.read(file, schema);
+                : Overflows.refused(format.read(file, schema), schema);
         catalogues.ifPresent(known -> Marks.respell(new Snapshot(schema, known, reading.project())));
         return reading;
     }
