@@ -153,13 +153,16 @@ final class Balance {
 
     private void reviewEarly(int step) {
         boolean switched = step <= EARLY_STEPS && step % 2 == 0 && review(others(), false);
-        if (review(poweredPumps, false) || switched) {
+        // A pump given by its power starts again only on settled heads, since it would lift to any height.
+        if (review(poweredPumps.stream().filter(pump -> !pump.isClosed()).toList(), false) || switched) {
             newton.linearise();
         }
     }
 
     private List<Gate> others() {
-        return gates.stream().filter(gate -> !(gate instanceof PressureGate)).toList();
+        return gates.stream()
+                .filter(gate -> !(gate instanceof PressureGate || gate instanceof PumpGate pump && pump.isPowered()))
+                .toList();
     }
 
     private boolean reviewSettled(boolean oneAtATime) {

@@ -70,9 +70,11 @@ final class PumpGate extends Gate {
     State next() {
         double speed = command.setting();
         if (isPowered()) {
-            boolean isStuck =
-                    state == State.SHUT ? fallM() < STARVED_M : pump.gainM(flowM3ps() / speed) > pump.mostLiftM();
-            return isStuck ? State.SHUT : State.OPEN;
+            // It shuts if next to nothing can flow, but not a second time if that little is then missed.
+            if (state == State.SHUT) {
+                return fallM() < STARVED_M ? State.SHUT : State.FORCED_OPEN;
+            }
+            return state == State.OPEN && pump.gainM(flowM3ps() / speed) > pump.mostLiftM() ? State.SHUT : state;
         }
         return -fallM() > speed * speed * pump.mostLiftM() + HEAD_MARGIN_M ? State.SHUT : State.OPEN;
     }
@@ -80,7 +82,7 @@ final class PumpGate extends Gate {
     @Override
     void prepare() {
         super.prepare();
-        if (isPowered() && state == State.SHUT) {
+        if (isPowered() && state != State.OPEN) {
             enter(State.OPEN);
         }
     }
@@ -96,7 +98,7 @@ final class PumpGate extends Gate {
         if (isClosed()) {
             return state == State.SHUT ? Optional.of(Trouble.Kind.PUMP_CANNOT_LIFT) : Optional.empty();
         }
-        return flowM3ps() > command.setting() * pump.mostFlowM3ps()
+        return state == State.FORCED_OPEN || flowM3ps() > command.setting() * pump.mostFlowM3ps()
                 ? Optional.of(Trouble.Kind.PUMP_BEYOND_CURVE)
                 : Optional.empty();
     }

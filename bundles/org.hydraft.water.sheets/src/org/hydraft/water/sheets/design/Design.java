@@ -45,7 +45,9 @@ public final class Design {
                 .toList();
         this.designs = calculation.resultsById(PipeDesign.TABLE, "");
         this.cases = SolvedCase.allOf(calculation);
-        this.graph = new PipeGraph(pipes, calculation.survey()::lengthM);
+        // No line of heads runs along a closed pipe, so no route may take one.
+        this.graph =
+                new PipeGraph(pipes.stream().filter(pipe -> !pipe.isClosed()).toList(), calculation.survey()::lengthM);
         this.surveyed = Layout.surveyed(calculation.rows(WaterNode.class), pipes);
     }
 

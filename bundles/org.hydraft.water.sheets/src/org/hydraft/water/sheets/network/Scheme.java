@@ -12,6 +12,8 @@ import org.hydraft.drawing.display.Decimals;
 import org.hydraft.drawing.display.Drawing;
 import org.hydraft.drawing.display.Label;
 import org.hydraft.drawing.display.Lettering;
+import org.hydraft.drawing.display.LineType;
+import org.hydraft.drawing.display.Pen;
 import org.hydraft.drawing.display.Xy;
 import org.hydraft.drawing.mark.Marks;
 import org.hydraft.drawing.view.ScaledView;
@@ -35,6 +37,7 @@ final class Scheme {
     private static final double RING_MM = 7.5;
     private static final int MOST_RINGS_ALL_LABELLED = 20;
     private static final Lettering NUMBERS = Lettering.NORMAL.pen(Pens.NODES).centred();
+    private static final Pen CLOSED = Pens.PIPES.type(LineType.DASHED);
     private static final List<Xy> FLAME = List.of(
             new Xy(0, -2),
             new Xy(1.3, -1.5),
@@ -97,7 +100,7 @@ final class Scheme {
 
     private void pipe(Drawing drawing, WaterPipe pipe, List<Xy> whole) {
         List<Xy> course = Courses.trimmed(whole, radiusMm(pipe.getFrom()), radiusMm(pipe.getTo()));
-        drawing.polyline(course, Pens.PIPES);
+        drawing.polyline(course, pipe.isClosed() ? CLOSED : Pens.PIPES);
         double flowLps = figures.flowLps(pipe);
         if (Math.abs(flowLps) >= SolvedCase.NO_FLOW_LPS) {
             Marks.flowArrow(drawing, course, flowLps > 0, Pens.FLOWS);
@@ -215,6 +218,9 @@ final class Scheme {
                 TEXTS.text(kind + ".legend.node"));
         linework.explain(legend, design.nodes());
         new DeviceSigns(design).explain(legend);
+        if (design.pipes().stream().anyMatch(WaterPipe::isClosed)) {
+            legend.line(CLOSED, TEXTS.text("scheme.legend.closed"));
+        }
         if (design.nodes().stream().anyMatch(figures::dictates)) {
             legend.symbol(
                     drawing ->

@@ -95,4 +95,13 @@ class TimedRunTest {
         assertEquals(0, design.resultsById(PipeResult.TABLE, "peak").get("2-3").flowLps());
         assertEquals(0, design.results(CaseResult.TABLE).get(0).spareHeadM());
     }
+
+    @Test
+    void aPumpGivenByItsPowerShutsOnlyIfNothingIsDrawn() {
+        String pump = "[PUMPS]\nP R C POWER 50\n[JUNCTIONS]\nC 5 ";
+        assertEquals(
+                List.of("P"), InpFiles.flagged(InpFiles.calculate(InpFiles.SMALL + pump + "0"), "pump_cannot_lift"));
+        assertEquals(
+                List.of("P"), InpFiles.flagged(InpFiles.calculate(InpFiles.SMALL + pump + "0.1"), "pump_beyond_curve"));
+    }
 }
