@@ -24,6 +24,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** Real processes are killed while they save a file, its backup and a folder of tables over and over. */
 class KilledSaveTest {
     private static final int KILLS = 200;
+    /** A process that writes a folder too takes longer to start. */
+    private static final int FOLDER_EVERY = 5;
+
     private static final int SIZE = 100_000;
     private static final String LEDGER = ".ledger";
     private static final List<String> TABLES = List.of("a.csv", "b.csv", "c.csv");
@@ -35,14 +38,14 @@ class KilledSaveTest {
         public static void main(String[] arguments) throws IOException {
             Path folder = Path.of(arguments[0]);
             for (int version = 1; ; version++) {
-                save(folder, version);
+                save(folder, version, Boolean.parseBoolean(arguments[1]));
                 if (version == 1) {
                     System.out.println();
                 }
             }
         }
 
-        static void save(Path folder, int version) throws IOException {
+        static void save(Path folder, int version, boolean tablesToo) throws IOException {
             byte[] content = new byte[SIZE];
             Arrays.fill(content, (byte) version);
             Path file = folder.resolve("project");
@@ -53,6 +56,12 @@ class KilledSaveTest {
                 out.write(content, 0, SIZE / 2);
                 out.write(content, SIZE / 2, SIZE / 2);
             });
+            if (tablesToo) {
+                saveTables(folder, content);
+            }
+        }
+
+        private static void saveTables(Path folder, byte[] content) throws IOException {
             try (OutputFolder tables = OutputFolder.open(folder.resolve("tables"), LEDGER)) {
                 for (String name : TABLES) {
                     try (OutputStream out = tables.create(name)) {
@@ -79,18 +88,20 @@ class KilledSaveTest {
     private static long killsIn(Path folder, int seed) {
         Random random = new Random(seed);
         try {
-            Saver.save(folder, 0);
+            Saver.save(folder, 0, true);
             for (int i = 0; i < KILLS / 2; i++) {
                 Process saver = new ProcessBuilder(
                                 Path.of(System.getProperty("java.home"), "bin", "java")
                                         .toString(),
-                                "-XX:TieredStopAtLevel=1",
+                                "-Xint",
+                                "-Xmx16m",
                                 "-XX:+UseSerialGC",
                                 "-XX:-UsePerfData",
                                 "-cp",
                                 placeOf(SafeFile.class) + File.pathSeparator + placeOf(Saver.class),
                                 Saver.class.getName(),
-                                folder.toString())
+                                folder.toString(),
+                                Boolean.toString(i % FOLDER_EVERY == 0))
                         .redirectError(ProcessBuilder.Redirect.INHERIT)
                         .start();
                 try {
