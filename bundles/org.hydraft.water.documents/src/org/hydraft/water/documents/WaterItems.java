@@ -29,6 +29,7 @@ public final class WaterItems implements ItemSource {
                         calculation.results(StationResult.TABLE).stream().map(station -> pumps(station, calculation)),
                         calculation.results(TowerResult.TABLE).stream().map(WaterItems::towers),
                         calculation.results(ReservoirResult.TABLE).stream().map(WaterItems::reservoirs),
+                        DeviceItems.of(calculation),
                         new PipeItems(calculation).items())
                 .flatMap(items -> items)
                 .toList();
