@@ -25,6 +25,13 @@ project.setReport("MESSAGES NO");
 const metres = project.getFlowUnits() < 5 ? 0.3048 : 1;
 project.setOption(Option.HeadError, HEAD_TOLERANCE_M / metres);
 const nodes = Array.from({ length: project.getCount(CountType.NodeCount) }, (_, i) => project.getNodeId(i + 1));
+const sources = [...nodes.keys()].filter((node) => project.getNodeType(node + 1) !== NodeType.Junction);
+const linksAt = nodes.map(() => []);
+for (let link = 0; link < project.getCount(CountType.LinkCount); link++) {
+  const { node1, node2 } = project.getLinkNodes(link + 1);
+  linksAt[node1 - 1].push([link, node2 - 1]);
+  linksAt[node2 - 1].push([link, node1 - 1]);
+}
 const answers = [];
 const say = (...fields) => answers.push(fields.join("\t"));
 
@@ -69,6 +76,16 @@ function period(runs) {
   }
 }
 
+// Behind closed links nothing fixes a head: EPANET's figure there depends on the scenario that it solved before.
+function openToASource() {
+  const isOpen = project.getLinkValues(LinkProperty.Status);
+  const reached = new Set(sources);
+  for (const node of reached) {
+    linksAt[node].forEach(([link, other]) => isOpen[link] && reached.add(other));
+  }
+  return reached;
+}
+
 // Each scenario starts from the last solution. Reading the pressures is not timed, which favours EPANET.
 function sweep(change) {
   const skipped = new Set(lines.filter(([kind]) => kind === "skip").map(([, id]) => id));
@@ -85,7 +102,8 @@ function sweep(change) {
     project.runH();
     totalMs += nowMs() - start;
     const pressures = project.getNodeValues(NodeProperty.Head).map((head, node) => (head - elevations[node]) * metres);
-    const lowest = pressures.reduce((least, value, node) => (counts[node] ? Math.min(least, value) : least), Infinity);
+    const fed = openToASource();
+    const lowest = pressures.reduce((least, value, node) => (counts[node] && fed.has(node) ? Math.min(least, value) : least), Infinity);
     say("found", id, lowest, job[0] === "fire" ? pressures[numbers.get(id)] : 0);
     undo();
   }

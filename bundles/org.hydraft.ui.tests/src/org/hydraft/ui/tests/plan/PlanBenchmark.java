@@ -14,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.hydraft.core.fault.Refusal;
+import org.hydraft.core.schema.Column;
 import org.hydraft.core.schema.Projects;
 import org.hydraft.core.text.Text;
 import org.hydraft.model.project.Project;
@@ -43,6 +44,16 @@ class PlanBenchmark extends WindowTest {
     @Test
     void town(@TempDir Path folder) {
         open("examples/town");
+        measure("town with wells", folder);
+    }
+
+    @Test
+    void townWithoutWells(@TempDir Path folder) {
+        open("examples/town");
+        Column auto = session.schema().setting("wells.auto").orElseThrow();
+        session.edit(
+                Text.of("No wells"),
+                edits -> auto.set(Projects.settingsToEdit(session.project(), auto.owner()), false));
         measure("town", folder);
     }
 
